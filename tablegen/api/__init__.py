@@ -1,0 +1,1 @@
+"""The public functions. Numba and pandas load only once there is something to solve."""

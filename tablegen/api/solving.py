@@ -1,0 +1,83 @@
+"""Rows, for Python."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from tablegen import bounds
+from tablegen.errors import InputError, TablegenWarning, unknown
+from tablegen.grid.plan import make_plan
+from tablegen.kinds import kind_named
+from tablegen.text import LANGUAGES
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def solve(
+    kind: str, cases: pd.DataFrame | Mapping[str, Any], *, lang: str = "en", threads: int | None = None
+) -> pd.DataFrame:
+    """Solve cases, row for row.
+
+    `cases` is a DataFrame, whose index is kept, or a mapping of columns and scalars. A blank (None or NaN)
+    takes the input's default. Columns that are no input come through unchanged. A bad row stays, with the
+    status `invalid`; a missing or mistyped column raises InputError.
+
+    >>> solve("optimum", {"z1": 59, "z2": 60, "zc": 25, "f0": 0.8}).alpha.round(2).tolist()
+    [54.93]
+    """
+    import pandas as pd
+
+    from tablegen.grid.columns import cases_from_python
+    from tablegen.kinds.rows import solve_cases
+
+    table_kind = kind_named(kind)
+    require_language(lang)
+    if threads is not None and not (isinstance(threads, int) and threads >= 1):
+        raise InputError(f"threads must be a whole number from 1 up, not {threads!r}")
+    prepared, notices = cases_from_python(table_kind, cases)
+    bounds.require(prepared.count, bounds.ROWS_IN_MEMORY, "rows", "solve them in parts")
+    table_kind.prepare(prepared)
+    rows = solve_cases(table_kind, prepared, lang, threads)
+    if isinstance(cases, pd.DataFrame):
+        rows.index = cases.index
+    for notice in notices:
+        warnings.warn(notice, TablegenWarning, stacklevel=2)
+    return rows
+
+
+def sweep(kind: str, where: str | None = None, **axes: Any) -> pd.DataFrame:
+    """Solve every combination of the axes for which `where` holds; the last axis varies fastest.
+
+    An axis is a value, a sequence, or an inclusive range `{"from": 30, "to": 100, "step": 5}`. The number
+    of combinations that were no pair is in the result's `attrs["skipped"]`.
+
+    >>> len(sweep("optimum", "z2 - zc >= 10", zp=[1, 2], z2=range(30, 33), zc=[20, 22], f0=0.8))
+    8
+    """
+    table_kind = kind_named(kind)
+    if where is not None and not isinstance(where, str):
+        raise InputError(f"where must be a condition in a string, not {where!r}")
+    plan = make_plan(table_kind, None, axes, where)
+    census = plan.census(bounds.ROWS_IN_MEMORY)
+    bounds.require(census.rows, bounds.ROWS_IN_MEMORY, "rows or more", "build a grid with --format csv")
+
+    from tablegen.kinds.rows import solve_cases
+
+    rows = joined(solve_cases(table_kind, chunk.cases) for chunk in plan.chunks(2**20))
+    rows.attrs["skipped"] = census.skipped
+    return rows
+
+
+def joined(parts: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    import pandas as pd
+
+    frames = [frame for frame in parts if len(frame)]
+    return frames[0] if len(frames) == 1 else pd.concat(frames, ignore_index=True)
+
+
+def require_language(lang: str) -> None:
+    if lang not in LANGUAGES:
+        raise InputError(unknown("language", lang, LANGUAGES))

@@ -1,0 +1,19 @@
+"""How large a job may be. Each bound is checked before the memory for it is asked for."""
+
+from tablegen.errors import InputError
+
+COMBINATIONS = 1_000_000_000
+AXIS_VALUES = 1_000_000
+ROWS_IN_MEMORY = 20_000_000
+ROWS_BY_FORMAT = {"pdf": 50_000, "html": 100_000, "xlsx": 250_000}
+GRID_BYTES = 2**20
+CASE_LIST_BYTES = 200 * 2**20
+WORKBOOK_UNPACKED_BYTES = 200 * 2**20
+CASE_LIST_COLUMNS = 1_000
+WHERE_CHARACTERS = 1_000
+WHERE_NESTING = 30
+
+
+def require(count: int, bound: int, what: str, way_out: str) -> None:
+    if count > bound:
+        raise InputError(f"{count:,} {what}, and the limit is {bound:,}; {way_out}")

@@ -1,0 +1,5 @@
+"""Who wants to hear that a kernel is being compiled. Apart from Numba, so that listening does not load it."""
+
+from collections.abc import Callable
+
+LISTENERS: list[Callable[[], None]] = []

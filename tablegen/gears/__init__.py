@@ -1,0 +1,1 @@
+"""The mathematics: floats, arrays and radians."""

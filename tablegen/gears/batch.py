@@ -1,0 +1,75 @@
+"""Runs a kernel over many cases, on all cores.
+
+A thread pool over chunks, not `prange`: Numba's own threading layers either die in a forked child or
+abort when two threads call at once.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tablegen.gears.jit import default_threads, jit
+
+Floats = NDArray[np.float64]
+Records = Any  # a structured array, or one of its rows; Numba reads the fields as attributes
+Kernel = Callable[[Records, Floats, int], None]
+
+LARGEST_CHUNK = 8192  # also how long Ctrl-C has to wait
+
+
+def run(
+    kernel: Kernel,
+    cases: Mapping[str, Floats],
+    count: int,
+    outputs: Sequence[str],
+    threads: int | None = None,
+) -> dict[str, Floats]:
+    """Call `kernel(records, table, first_row)` on chunks of the cases; return the table's columns.
+
+    Each array of `cases` has `count` values, or one for all. What the kernel does not write is NaN.
+    """
+    threads = threads or default_threads()
+    record = np.dtype([(name, np.float64) for name in cases])
+    table = np.empty((len(outputs), count))
+
+    def run_share(start: int, stop: int) -> None:
+        records = np.empty(stop - start, record)
+        for name, values in cases.items():
+            records[name] = values if len(values) == 1 else values[start:stop]
+        table[:, start:stop] = np.nan
+        kernel(records, table, start)
+
+    size = max(16, min(LARGEST_CHUNK, count // (4 * threads)))
+    starts = _far_apart(range(0, count, size), threads)
+    pool = ThreadPoolExecutor(threads)
+    try:
+        list(pool.map(lambda start: run_share(start, min(start + size, count)), starts))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return dict(zip(outputs, table, strict=True))
+
+
+def _far_apart(starts: range, threads: int) -> list[int]:
+    """Neighbouring chunks share memory pages, and threads that first touch one page wait for each other."""
+    stride = -(-len(starts) // threads)
+    return [start for offset in range(stride) for start in starts[offset::stride]]
+
+
+@jit
+def store(table: Floats, row: int, column: int, values: tuple[float, ...]) -> int:
+    """Write a named tuple into a row of the table, and return the next free column."""
+    for index in range(len(values)):
+        table[column + index, row] = values[index]
+    return column + len(values)
+
+
+@jit
+def bits(flags: tuple[bool, ...]) -> float:
+    """Flags as one number, the first in the lowest bit."""
+    packed = 0
+    for index in range(len(flags)):
+        packed |= int(flags[index]) << index
+    return float(packed)

@@ -1,0 +1,168 @@
+"""What the tools make of a shift: Li's Table 1, lines 2, 3 and 11.
+
+ξ is the cutter's radial infeed, and x the shift that measures tooth thickness. They agree only for a
+gear that a rack generates.
+"""
+
+from math import cos, isnan, nan, pi, radians, tan
+from typing import NamedTuple
+
+from tablegen.gears.batch import Records
+from tablegen.gears.involute import inv, radius_at, tan_at, tan_from_inv
+from tablegen.gears.jit import jit
+
+
+class Pair(NamedTuple):
+    """The teeth and the tools: all that is fixed before the shifts are chosen."""
+
+    z1: float
+    z2: float
+    zp: float
+    zc: float  # NaN where the cutter is not known
+    xc: float
+    tool_addendum: float  # f0 + c0
+    c0: float
+    hobbed: bool
+    hob_tip_radius: float
+    tan0: float
+    cos0: float
+    inv0: float
+
+
+class Cut(NamedTuple):
+    """One gear, as its tool leaves it."""
+
+    xi: float
+    x: float
+    tan_c: float  # of the angle at which tool and gear mesh
+    rf: float
+
+
+@jit
+def pair_of(case: Records) -> Pair:
+    """A case as a pair. Its `alpha0` is in degrees, and its `cutting` is 1 for a hobbed pinion."""
+    alpha0 = radians(case.alpha0)
+    tan0 = tan(alpha0)
+    return Pair(
+        z1=case.z1,
+        z2=case.z2,
+        zp=case.z2 - case.z1,
+        zc=case.zc,
+        xc=case.xc,
+        tool_addendum=case.f0 + case.c0,
+        c0=case.c0,
+        hobbed=case.cutting == 1.0,
+        hob_tip_radius=case.hob_tip_radius,
+        tan0=tan0,
+        cos0=cos(alpha0),
+        inv0=tan0 - alpha0,
+    )
+
+
+@jit
+def base_radius(p: Pair, teeth: float) -> float:
+    return teeth * p.cos0 / 2
+
+
+@jit
+def cutter_tip_radius(p: Pair) -> float:
+    """rac = zc/2 + f0 + c0 + xc"""
+    return p.zc / 2 + p.tool_addendum + p.xc
+
+
+@jit
+def cutter_tip_tangent(p: Pair) -> float:
+    """tan αac"""
+    return tan_at(cutter_tip_radius(p), base_radius(p, p.zc))
+
+
+@jit
+def half_angle(p: Pair, teeth: float, x: float) -> float:
+    """Half the angle, on the base circle, of an external tooth or of a ring's space.
+
+    (π/2 + 2 x tan α0)/z + inv α0
+    """
+    return (pi / 2 + 2 * x * p.tan0) / teeth + p.inv0
+
+
+@jit
+def _generated_shift(p: Pair, teeth: float, infeed: float) -> tuple[float, float]:
+    """Thickness shift and tan αc of a cutting mesh, for its sum (or difference) of teeth and of infeeds.
+
+    cos αc = z cos α0 / (z + 2ξ)        x = z (inv αc − inv α0) / (2 tan α0)
+    """
+    tan_c = tan_at(teeth / 2 + infeed, base_radius(p, teeth))
+    return teeth * (inv(tan_c) - p.inv0) / (2 * p.tan0), tan_c
+
+
+@jit
+def working_involute(p: Pair, teeth: float, shift: float) -> float:
+    """inv α = inv α0 + 2 tan α0 · x / z, for a mesh without backlash and its sum or difference of z and x."""
+    return p.inv0 + 2 * p.tan0 * shift / teeth
+
+
+@jit
+def _infeed(p: Pair, teeth: float, shift: float) -> tuple[float, float]:
+    """The inverse of `_generated_shift`."""
+    tan_c = tan_from_inv(working_involute(p, teeth, shift), nan)
+    return radius_at(tan_c, base_radius(p, teeth)) - teeth / 2, tan_c
+
+
+@jit
+def pinion_from_infeed(p: Pair, xi: float) -> Cut:
+    rf = p.z1 / 2 - p.tool_addendum + xi
+    if p.hobbed:
+        return Cut(xi, xi, p.tan0, rf)
+    shift, tan_c = _generated_shift(p, p.z1 + p.zc, xi + p.xc)
+    return Cut(xi, shift - p.xc, tan_c, rf)
+
+
+@jit
+def ring_from_infeed(p: Pair, xi: float) -> Cut:
+    rf = p.z2 / 2 + p.tool_addendum + xi
+    if isnan(p.zc):
+        return Cut(xi, xi, nan, rf)
+    shift, tan_c = _generated_shift(p, p.z2 - p.zc, xi - p.xc)
+    return Cut(xi, shift + p.xc, tan_c, rf)
+
+
+@jit
+def pinion_from_thickness(p: Pair, x: float) -> Cut:
+    if p.hobbed:
+        return pinion_from_infeed(p, x)
+    infeed, tan_c = _infeed(p, p.z1 + p.zc, x + p.xc)
+    xi = infeed - p.xc
+    return Cut(xi, x, tan_c, p.z1 / 2 - p.tool_addendum + xi)
+
+
+@jit
+def ring_from_thickness(p: Pair, x: float) -> Cut:
+    if isnan(p.zc):
+        return ring_from_infeed(p, x)
+    infeed, tan_c = _infeed(p, p.z2 - p.zc, x - p.xc)
+    xi = infeed + p.xc
+    return Cut(xi, x, tan_c, p.z2 / 2 + p.tool_addendum + xi)
+
+
+@jit
+def pinion_form_roll(p: Pair, pinion: Cut) -> float:
+    """F1 = z1 tan α at the radius where the pinion's involute begins. Negative if it is undercut."""
+    if not p.hobbed:
+        return (p.z1 + p.zc) * pinion.tan_c - p.zc * cutter_tip_tangent(p)
+    sin0 = p.tan0 * p.cos0
+    straight_flank = p.tool_addendum - p.hob_tip_radius * (1 - sin0)
+    return p.z1 * p.tan0 - 2 * (straight_flank - pinion.x) / (sin0 * p.cos0)
+
+
+@jit
+def ring_form_roll(p: Pair, ring: Cut) -> float:
+    """F2 = z2 tan α at the radius where the ring's involute ends and its fillet begins."""
+    return (p.z2 - p.zc) * ring.tan_c + p.zc * cutter_tip_tangent(p)
+
+
+@jit
+def tool_is_pointed(p: Pair) -> bool:
+    """Whether the flanks of cutter or hob meet below the tip that the root circles assume."""
+    cutter_tip = half_angle(p, p.zc, p.xc) - inv(cutter_tip_tangent(p))
+    hob_tip = pi / 2 - 2 * p.tool_addendum * p.tan0
+    return cutter_tip < 0.0 or (p.hobbed and hob_tip < 0.0)

@@ -1,0 +1,104 @@
+"""The limits of Li's Table 2, each as a margin that passes at zero or above."""
+
+from math import asin, isnan, nan, sqrt
+from typing import NamedTuple
+
+from tablegen.gears.internal.cutting import (
+    Cut,
+    Pair,
+    base_radius,
+    cutter_tip_radius,
+    cutter_tip_tangent,
+    half_angle,
+    pinion_form_roll,
+    ring_form_roll,
+    working_involute,
+)
+from tablegen.gears.internal.mesh import Mesh
+from tablegen.gears.involute import inv
+from tablegen.gears.jit import jit
+
+
+class Targets(NamedTuple):
+    gs: float
+    eps: float
+    tip_thickness: float
+
+
+class Margins(NamedTuple):
+    """In the order of Li's numbers. NaN where a limit does not apply, or its figures do not exist."""
+
+    undercut: float
+    pinion_tip_cut: float
+    ring_tip_cut: float
+    trimming: float
+    ring_tip_involute: float
+    pinion_tip_thickness: float
+    ring_tip_thickness: float
+    opposite_tips: float
+    pinion_fillet: float
+    ring_fillet: float
+    tip_overlap: float
+    contact_ratio: float
+    ring_generation: float
+    root_clearance: float
+
+
+@jit
+def tip_thicknesses(p: Pair, pinion: Cut, ring: Cut, m: Mesh) -> tuple[float, float]:
+    """sa1 = 2 ra1 ((π/2 + 2 x1 tan α0)/z1 + inv α0 − inv αa1), and its counterpart for the ring."""
+    ring_tooth = half_angle(p, p.z2, -ring.x) - 2 * p.inv0 + m.inv_a2
+    return 2 * m.ra1 * (half_angle(p, p.z1, pinion.x) - m.inv_a1), 2 * m.ra2 * ring_tooth
+
+
+@jit
+def root_clearances(pinion: Cut, ring: Cut, m: Mesh) -> tuple[float, float]:
+    """The radial gaps over the pinion's tip and over the ring's tip."""
+    return ring.rf - m.a - m.ra1, m.ra2 - m.a - pinion.rf
+
+
+@jit
+def trimming_margin(p: Pair, inv_c2: float, m: Mesh) -> float:
+    """Whether the cutter feeds in radially without trimming the ring's tips (Li's limit 4).
+
+    θ1 + inv αac − inv αc2 − k (θ2 + inv αa2 − inv αc2),  k = z2/zc,  q = cos αac / cos αa2
+    sin²θ1 = (1 − q²)/(1 − 1/k²)        sin²θ2 = (1/q² − 1)/(k² − 1)
+
+    For q > 1 the nearest pass is on the line of centres, θ1 = θ2 = 0. A cutter larger than the ring's
+    bore cannot enter it, and the margin is then ra2 − rac.
+    """
+    rac = cutter_tip_radius(p)
+    if m.ra2 < rac:
+        return m.ra2 - rac
+    k = p.z2 / p.zc
+    q = m.ra2 / (k * rac)
+    theta1 = theta2 = 0.0
+    if q < 1.0:
+        theta1 = asin(sqrt((1 - q**2) / (1 - 1 / k**2)))
+        theta2 = asin(sqrt((1 / q**2 - 1) / (k**2 - 1)))
+    return theta1 + inv(cutter_tip_tangent(p)) - inv_c2 - k * (theta2 + m.inv_a2 - inv_c2)
+
+
+@jit
+def margins_of(p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets) -> Margins:
+    f1 = pinion_form_roll(p, pinion)
+    inv_c2 = working_involute(p, p.z2 - p.zc, ring.x - p.xc)
+    sa1, sa2 = tip_thicknesses(p, pinion, ring, m)
+    over_pinion, over_ring = root_clearances(pinion, ring, m)
+    return Margins(
+        undercut=f1,
+        pinion_tip_cut=nan if p.hobbed else (p.z1 + p.zc) * pinion.tan_c - p.z1 * m.tan_a1,
+        ring_tip_cut=p.z2 * m.tan_a2 - (p.z2 - p.zc) * ring.tan_c,
+        trimming=trimming_margin(p, inv_c2 if inv_c2 > 0.0 else nan, m),
+        ring_tip_involute=m.ra2 - base_radius(p, p.z2),
+        pinion_tip_thickness=sa1 - targets.tip_thickness,
+        ring_tip_thickness=sa2 - targets.tip_thickness,
+        opposite_tips=m.ra2 + m.a - m.ra1,
+        pinion_fillet=p.z2 * m.tan_a2 - p.zp * m.tan_w - f1,
+        ring_fillet=ring_form_roll(p, ring) - p.z1 * m.tan_a1 - p.zp * m.tan_w,
+        tip_overlap=m.gs - targets.gs,
+        contact_ratio=m.eps - targets.eps,
+        ring_generation=inv_c2,
+        # Rounded, so that c0 = 0 does not fail by the last bit of a radius.
+        root_clearance=round(over_ring if isnan(over_pinion) else min(over_pinion, over_ring), 10) + 0.0,
+    )

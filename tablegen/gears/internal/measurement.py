@@ -1,0 +1,102 @@
+"""Spans and the dimension between pins: Li's Table 1, lines 18 to 31."""
+
+from math import atan, cos, floor, isnan, nan, pi, sqrt, tan
+from typing import NamedTuple
+
+from tablegen.gears.internal.cutting import (
+    Cut,
+    Pair,
+    base_radius,
+    half_angle,
+    pinion_form_roll,
+    ring_form_roll,
+)
+from tablegen.gears.internal.mesh import Mesh
+from tablegen.gears.involute import tan_at, tan_from_inv
+from tablegen.gears.jit import jit
+
+
+class Span(NamedTuple):
+    tan_x: float  # of the pressure angle at mid depth
+    alpha_x: float
+    k: float
+    length: float
+
+
+class Pins(NamedTuple):
+    diameter: float
+    between: float
+    alpha_p: float
+    sin_alpha_p: float
+    factor: float  # turns a deviation of the ring's span into one of the dimension between pins
+    centre_radius: float
+
+
+class Gauging(NamedTuple):
+    """What would spoil a measurement."""
+
+    span1_off_flank: bool
+    span2_off_flank: bool
+    pin_off_flank: bool
+    pin_on_root: bool
+    pin_below_tips: bool
+
+
+@jit
+def span_of(p: Pair, teeth: float, gear: Cut, ra: float) -> Span:
+    """The span that touches nearest to mid depth; for the ring, k counts spaces.
+
+    cos αx = z cos α0 / (ra + rf)        k = αx z / π + 0.5, to the nearest whole number
+    span = cos α0 (π (k − 0.5) + 2 x tan α0 + z inv α0)
+    """
+    tan_x = tan_at((ra + gear.rf) / 2, base_radius(p, teeth))
+    if isnan(tan_x):
+        return Span(nan, nan, nan, nan)
+    alpha_x = atan(tan_x)
+    k = float(floor(alpha_x * teeth / pi + 1.0))
+    return Span(tan_x, alpha_x, k, p.cos0 * (pi * (k - 0.5) + 2 * gear.x * p.tan0 + teeth * p.inv0))
+
+
+@jit
+def pins_of(p: Pair, ring: Cut, tan_x: float, diameter: float) -> Pins:
+    """The dimension between two pins in the ring. A NaN diameter asks for the pin that touches at αx.
+
+    inv αp = η − pin / (z2 cos α0), η being half a space's angle on the base circle
+    between = z2 cos α0 / cos αp − pin; for odd z2 the first term times cos(90°/z2)
+    """
+    eta = half_angle(p, p.z2, ring.x)
+    base_diameter = p.z2 * p.cos0
+    if isnan(diameter):
+        alpha_p = tan_x - eta if tan_x > eta else nan
+        tan_p = tan(alpha_p)
+        diameter = base_diameter * (eta - (tan_p - alpha_p))
+        if not diameter > 0.0:  # the space has closed before mid depth
+            return Pins(nan, nan, nan, nan, nan, nan)
+    else:
+        tan_p = tan_from_inv(eta - diameter / base_diameter, nan)
+        alpha_p = atan(tan_p)
+    secant = sqrt(1 + tan_p**2)
+    across = cos(pi / (2 * p.z2)) if int(p.z2) % 2 else 1.0
+    centres = base_diameter * secant
+    sine = tan_p / secant
+    return Pins(diameter, centres * across - diameter, alpha_p, sine, across / sine, centres / 2)
+
+
+@jit
+def gauging_of(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Span, pins: Pins) -> Gauging:
+    """Compares each point of contact with the ends of the involute, as roll lengths z tan α."""
+    ring_tip = p.z2 * m.tan_a2 if m.tan_a2 >= 0.0 else 0.0
+    ring_end = ring_form_roll(p, ring)
+    if isnan(ring_end):  # without a cutter, the flank is known as far as the clearance
+        ring_end = p.z2 * tan_at(ring.rf - p.c0, base_radius(p, p.z2))
+    roll1, roll2 = span1.length / p.cos0, span2.length / p.cos0
+    pin_roll = p.z2 * (half_angle(p, p.z2, ring.x) + pins.alpha_p)
+    pin_radius = pins.diameter / 2
+    cut = not isnan(ring.rf + m.ra2)
+    return Gauging(
+        span1_off_flank=roll1 < pinion_form_roll(p, pinion) or roll1 > p.z1 * m.tan_a1,
+        span2_off_flank=roll2 < ring_tip or roll2 > ring_end,
+        pin_off_flank=cut and not ring_tip <= pin_roll <= ring_end,
+        pin_on_root=pins.centre_radius + pin_radius > ring.rf,
+        pin_below_tips=pins.centre_radius - pin_radius > m.ra2,
+    )

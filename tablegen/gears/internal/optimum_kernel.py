@@ -1,0 +1,40 @@
+"""The kernel of the kind `optimum`."""
+
+from math import isnan
+
+from tablegen.gears.batch import Floats, Records
+from tablegen.gears.internal.bisection import planar_bisection
+from tablegen.gears.internal.cutting import pair_of
+from tablegen.gears.internal.limits import Targets
+from tablegen.gears.internal.optimum import bracketed, determinant, linearise, newton
+from tablegen.gears.internal.rounding import safe_as_printed
+from tablegen.gears.internal.row import write_row
+from tablegen.gears.jit import kernel
+
+CAUSES = ("no_crossing", "too_few_decimals")
+NO_CROSSING, TOO_FEW_DECIMALS = range(2)
+BISECTION = 1.0
+
+
+@kernel
+def solve_rows(cases: Records, table: Floats, first_row: int) -> None:
+    for index in range(len(cases)):
+        case, row = cases[index], first_row + index
+        if not case.valid:
+            continue
+        p = pair_of(case)
+        targets = Targets(case.gs_target, case.eps_target, case.tip_thickness_min)
+        if case.method == BISECTION:
+            model = linearise(p, targets, planar_bisection(p, targets))
+        else:
+            model = newton(p, targets)
+        if not determinant(model) > 0.0:
+            model = bracketed(p, targets)
+        if isnan(model.xi1):
+            table[-1, row] = NO_CROSSING
+            continue
+        pinion, ring, m = safe_as_printed(p, targets, model, case.decimals)
+        if isnan(pinion.xi):
+            table[-1, row] = TOO_FEW_DECIMALS
+            continue
+        write_row(table, row, p, pinion, ring, m, targets, case.pin_mm / case.module)

@@ -1,0 +1,180 @@
+"""All the figures of a pair, as one row of a kernel's table. Angles leave in degrees."""
+
+from math import atan, degrees, isnan
+from typing import NamedTuple
+
+from tablegen.gears.batch import Floats, bits, store
+from tablegen.gears.internal.cutting import Cut, Pair, base_radius, tool_is_pointed
+from tablegen.gears.internal.limits import Margins, Targets, margins_of, root_clearances, tip_thicknesses
+from tablegen.gears.internal.measurement import Gauging, Pins, Span, gauging_of, pins_of, span_of
+from tablegen.gears.internal.mesh import Mesh
+from tablegen.gears.jit import jit
+
+
+class Figures(NamedTuple):
+    xi1: float
+    xi2: float
+    x1: float
+    x2: float
+    alpha: float
+    a: float
+    ra1: float
+    ra2: float
+    rf1: float
+    rf2: float
+    gs: float
+    eps: float
+    eps1: float
+    eps2: float
+    k1: float
+    span1: float
+    k2: float
+    span2: float
+    pin: float
+    between_pins: float
+    sin_alpha_p: float
+    pin_factor: float
+    ratio_ring_fixed: float
+    ratio_output_fixed: float
+    centre_shift: float
+    nu: float
+    ha1: float
+    ha2: float
+    hf1: float
+    hf2: float
+    rp1: float
+    rp2: float
+    rb1: float
+    rb2: float
+    ds1: float
+    ds2: float
+    sa1: float
+    sa2: float
+    c12: float
+    c21: float
+    alpha_c1: float
+    alpha_c2: float
+    alpha_a1: float
+    alpha_a2: float
+    alpha_x1: float
+    alpha_x2: float
+    alpha_p: float
+
+
+class Gaps(NamedTuple):
+    """Why figures are missing, or rest on an assumption."""
+
+    pointed_tool: bool
+    cutter_unchecked: bool
+    pinion_not_generated: bool
+    ring_not_generated: bool
+    pinion_tip_inside_base: bool
+    ring_tip_inside_base: bool
+    tips_never_meet: bool
+    tips_never_part: bool
+
+
+LIMITS = Margins._fields
+REMARKS = Gauging._fields + Gaps._fields
+
+(UNDERCUT, TIP_OVERLAP, CONTACT_RATIO, RING_GENERATION) = (
+    1 << LIMITS.index(name) for name in ("undercut", "tip_overlap", "contact_ratio", "ring_generation")
+)
+GAUGING_FLAGS = len(Gauging._fields)
+
+
+@jit
+def _figures(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Span, pins: Pins) -> Figures:
+    sa1, sa2 = tip_thicknesses(p, pinion, ring, m)
+    c12, c21 = root_clearances(pinion, ring, m)
+    centre_shift = m.a - p.zp / 2
+    return Figures(
+        xi1=pinion.xi,
+        xi2=ring.xi,
+        x1=pinion.x,
+        x2=ring.x,
+        alpha=degrees(m.tan_w - m.inv_w),
+        a=m.a,
+        ra1=m.ra1,
+        ra2=m.ra2,
+        rf1=pinion.rf,
+        rf2=ring.rf,
+        gs=m.gs,
+        eps=m.eps,
+        eps1=m.eps1,
+        eps2=m.eps2,
+        k1=span1.k,
+        span1=span1.length,
+        k2=span2.k,
+        span2=span2.length,
+        pin=pins.diameter,
+        between_pins=pins.between,
+        sin_alpha_p=pins.sin_alpha_p,
+        pin_factor=pins.factor,
+        ratio_ring_fixed=-p.z1 / p.zp,
+        ratio_output_fixed=p.z2 / p.zp,
+        centre_shift=centre_shift,
+        nu=centre_shift - ring.xi + pinion.xi,
+        ha1=m.ra1 - p.z1 / 2,
+        ha2=p.z2 / 2 - m.ra2,
+        hf1=p.z1 / 2 - pinion.rf,
+        hf2=ring.rf - p.z2 / 2,
+        rp1=p.z1 / 2,
+        rp2=p.z2 / 2,
+        rb1=base_radius(p, p.z1),
+        rb2=base_radius(p, p.z2),
+        ds1=2 * pinion.x * p.tan0,
+        ds2=-2 * ring.x * p.tan0,
+        sa1=sa1,
+        sa2=sa2,
+        c12=c12,
+        c21=c21,
+        alpha_c1=degrees(atan(pinion.tan_c)),
+        alpha_c2=degrees(atan(ring.tan_c)),
+        alpha_a1=degrees(m.tan_a1 - m.inv_a1),
+        alpha_a2=degrees(m.tan_a2 - m.inv_a2),
+        alpha_x1=degrees(span1.alpha_x),
+        alpha_x2=degrees(span2.alpha_x),
+        alpha_p=degrees(pins.alpha_p),
+    )
+
+
+@jit
+def _gaps(p: Pair, pinion: Cut, ring: Cut, m: Mesh) -> Gaps:
+    return Gaps(
+        pointed_tool=tool_is_pointed(p),
+        cutter_unchecked=isnan(p.zc),
+        pinion_not_generated=not pinion.tan_c > 0.0,
+        ring_not_generated=not isnan(p.zc) and not ring.tan_c > 0.0,
+        pinion_tip_inside_base=m.ra1 < base_radius(p, p.z1),
+        ring_tip_inside_base=m.ra2 < base_radius(p, p.z2),
+        tips_never_meet=m.ra1 + m.a < m.ra2,
+        tips_never_part=m.ra1 - m.a > m.ra2,
+    )
+
+
+@jit
+def _failed(margins: Margins, gaps: Gaps) -> float:
+    """A limit fails by its margin, or because the margin's figures do not exist."""
+    failed = 0
+    for index in range(len(margins)):
+        failed |= int(margins[index] < 0.0) << index
+    failed |= UNDERCUT * gaps.pinion_not_generated
+    failed |= RING_GENERATION * gaps.ring_not_generated
+    failed |= TIP_OVERLAP * gaps.tips_never_part
+    failed |= CONTACT_RATIO * (gaps.tips_never_meet or gaps.pinion_tip_inside_base)
+    return float(failed)
+
+
+@jit
+def write_row(
+    table: Floats, row: int, p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets, pin: float
+) -> None:
+    """Write figures, margins, `failed` and `remarks`. A NaN pin asks for the ideal one."""
+    span1, span2 = span_of(p, p.z1, pinion, m.ra1), span_of(p, p.z2, ring, m.ra2)
+    pins = pins_of(p, ring, span2.tan_x, pin)
+    margins, gaps = margins_of(p, pinion, ring, m, targets), _gaps(p, pinion, ring, m)
+    remarks = bits(gauging_of(p, pinion, ring, m, span1, span2, pins)) + bits(gaps) * 2**GAUGING_FLAGS
+    column = store(table, row, 0, _figures(p, pinion, ring, m, span1, span2, pins))
+    column = store(table, row, column, margins)
+    store(table, row, column, (_failed(margins, gaps), remarks))

@@ -1,0 +1,58 @@
+"""The one place that sets Numba's options.
+
+Compiled code never raises: a domain error gives NaN, which `fastmath` would hide.
+"""
+
+import hashlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+from tablegen import compiling
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def jit(function: Function) -> Function:
+    """Compile a formula, for kernels to call."""
+    return cast(Function, numba.njit(error_model="numpy", no_cfunc_wrapper=True)(function))
+
+
+def kernel(function: Function) -> Function:
+    """Compile an entry point: it releases the GIL, and is kept on disk between runs."""
+    # Numba checks only the kernel's own file. Naming the cache after all sources covers its callees.
+    function.__qualname__ += f"_{_sources_digest()}"
+    options = {"error_model": "numpy", "nogil": True}
+    try:
+        return cast(Function, numba.njit(cache=True, **options)(function))
+    except RuntimeError:  # no writable cache folder
+        return cast(Function, numba.njit(**options)(function))
+
+
+@cache
+def _sources_digest() -> str:
+    sources = sorted(Path(__file__).parent.rglob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+
+
+def default_threads() -> int:
+    """The cores this process may use, or NUMBA_NUM_THREADS."""
+    return int(numba.config.NUMBA_NUM_THREADS)
+
+
+class _Announcer(event.Listener):  # type: ignore[misc]
+    """Numba raises this event only when its cache has failed it."""
+
+    def on_start(self, _: object) -> None:
+        for listener in compiling.LISTENERS:
+            listener()
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
+event.register("numba:compile", _Announcer())

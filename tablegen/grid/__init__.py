@@ -1,0 +1,1 @@
+"""Grids, case lists and columns from Python, as validated chunks of cases."""

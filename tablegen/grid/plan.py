@@ -1,0 +1,117 @@
+"""Listed cases times the axes of a sweep, made a chunk at a time."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen import bounds
+from tablegen.errors import InputError
+from tablegen.grid.axes import input_named, read_axis
+from tablegen.grid.where import parse_where
+from tablegen.kinds.cases import Cases, Floats, Mask
+from tablegen.kinds.kind import Kind
+
+CHUNK = 100_000  # combinations
+
+
+@contextmanager
+def about(subject: object) -> Iterator[None]:
+    """Say which file or key a refusal is about."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{subject}: {error}") from error
+
+
+class Chunk(NamedTuple):
+    cases: Cases
+    skipped: int  # combinations that are no pair
+
+
+class Census(NamedTuple):
+    rows: int
+    skipped: int
+    whole: bool  # or only a beginning
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The listed cases vary slowest, and the last axis fastest."""
+
+    kind: Kind
+    listed: Cases
+    axes: Mapping[str, Floats]
+    where: Callable[[Cases], Mask] | None = None
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return (self.listed.count, *map(len, self.axes.values()))
+
+    @property
+    def combinations(self) -> int:
+        return math.prod(self.shape)
+
+    def chunk(self, start: int, stop: int) -> Chunk:
+        """The prepared cases among these combinations."""
+        listed, *places = np.unravel_index(np.arange(start, min(stop, self.combinations)), self.shape)
+        cases = self.listed.take(listed)
+        for (key, values), place in zip(self.axes.items(), places, strict=True):
+            cases.values[key] = values[place] if len(values) > 1 else values
+        skip = np.zeros(cases.count, bool)
+        if self.kind.skip:
+            skip |= self.kind.skip(cases, self.axes)
+        self.kind.prepare(cases)
+        keep = ~skip
+        if self.where:
+            # A listed case that could not be read has no values to judge, and must not vanish.
+            unjudged = (cases.fault >= 0) & (self._unsound[listed] | (not self.axes))
+            keep &= self.where(cases) | unjudged
+        return Chunk(cases if keep.all() else cases.take(np.flatnonzero(keep)), int(skip.sum()))
+
+    @cached_property
+    def _unsound(self) -> Mask:
+        unsound = self.listed.fault >= 0
+        for key, values in self.listed.values.items():
+            if self.kind.input[key].default is None and any(key in need.keys for need in self.kind.needs):
+                unsound = unsound | np.isnan(values)
+        return unsound
+
+    def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
+        return (self.chunk(start, start + size) for start in range(0, self.combinations, size))
+
+    def census(self, most_rows: int | None = None) -> Census:
+        """Count without solving, and refuse a sweep that leaves nothing. Stops once past `most_rows`."""
+        rows = skipped = 0
+        for chunk in self.chunks():
+            if most_rows is not None and rows > most_rows:
+                return Census(rows, skipped, whole=False)
+            rows, skipped = rows + chunk.cases.count, skipped + chunk.skipped
+        if not rows:
+            cause = "none is a pair of gears" if skipped == self.combinations else "`where` leaves none"
+            raise InputError(f"the sweep is empty: of {self.combinations:,} combinations, {cause}")
+        return Census(rows, skipped, whole=True)
+
+
+def make_plan(
+    kind: Kind, listed: Cases | None, sweep: Mapping[str, object], where: str | None, prefix: str = ""
+) -> Plan:
+    """`prefix` goes before an axis's key in messages."""
+    listed = listed or Cases(1)
+    axes = {}
+    for key, given in sweep.items():
+        with about(prefix + key):
+            axes[key] = read_axis(input_named(kind, key), given)
+            if key in listed.values:
+                raise InputError("is given by the cases too; give it in one place")
+    kind.require_needs([*listed.values, *axes], listed.own)
+    plan = Plan(kind, listed, axes)
+    bounds.require(plan.combinations, bounds.COMBINATIONS, "combinations", "take longer steps, or split the grid")
+    if where is None:
+        return plan
+    with about("where"):
+        return replace(plan, where=parse_where(where, kind, plan.chunk(0, 1).cases.values))

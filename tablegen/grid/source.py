@@ -1,0 +1,173 @@
+"""Reads a grid file or a case list as a job: the cases, and how to present them."""
+
+import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from tablegen import bounds
+from tablegen.errors import InputError, unknown
+from tablegen.grid.axes import input_named, read_value
+from tablegen.grid.plan import Plan, about, make_plan
+from tablegen.grid.textfile import decode, read_bytes
+from tablegen.kinds import kind_named
+from tablegen.kinds.cases import Cases
+from tablegen.kinds.kind import Kind
+from tablegen.kinds.pages import PAPERS, Presentation
+from tablegen.text import LANGUAGES, Text, same
+
+CASE_LISTS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+FORMAT_VERSION = 1
+
+
+class Reading(NamedTuple):
+    """What the user says about case lists."""
+
+    kind: str = "optimum"
+    encoding: str | None = None
+    worksheet: str | None = None
+
+
+@dataclass(frozen=True)
+class Job:
+    files: tuple[Path, ...]  # the source, and any that it refers to
+    plan: Plan
+    presentation: Presentation
+    notices: tuple[str, ...]
+
+
+class GridFile(BaseModel):
+    """The keys of a grid. Each description completes "must be …"."""
+
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+    version: int = Field(FORMAT_VERSION, description="a whole number")
+    kind: str = Field(description='the name of a kind, such as "optimum"')
+    title: str | dict[str, str] | None = Field(None, description='a string, or { en = "…", zh = "…" }')
+    where: str | None = Field(None, description='a condition in quotes, such as "z2 - zc >= 10"')
+    group_by: list[str] | None = Field(None, description='a list of inputs, such as ["zp", "f0"]')
+    paper: str = Field("a4", description='"a4" or "letter"')
+    studies: bool = Field(False, description="true or false")
+    templates: str | None = Field(None, description="a folder's name in quotes")
+    sweep: dict[str, Any] = Field({}, description="a table: [sweep]")
+    case: list[dict[str, Any]] = Field([], description="tables, each headed [[case]]")
+    cases: str | None = Field(None, description="a file's name in quotes")
+
+
+def find_sources(paths: Sequence[Path]) -> list[Path]:
+    """A folder stands for its grids; one without grids, for its case lists."""
+    sources = []
+    for path in paths:
+        if not path.is_dir():
+            sources.append(path)
+            continue
+        files = sorted(file for file in path.iterdir() if file.is_file() and not file.name.startswith((".", "~$")))
+        found = [file for file in files if file.suffix.lower() == ".toml"]
+        found = found or [file for file in files if file.suffix.lower() in (".csv", ".xlsx")]
+        if not found:
+            raise InputError(f"{path}: the folder holds no grid (.toml) and no case list (.csv, .xlsx)")
+        sources += found
+    return list({source.resolve(): source for source in sources}.values())
+
+
+def read_job(path: Path, reading: Reading) -> Job:
+    with about(path):
+        if not path.exists():
+            raise InputError("no such file or folder")
+        if path.suffix.lower() == ".toml":
+            return _read_grid(path, reading)
+        if path.suffix.lower() not in CASE_LISTS:
+            raise InputError("is neither a grid (.toml) nor a case list (.csv, .xlsx); save it as one of these")
+        kind = kind_named(reading.kind)
+        listed, notices = _read_list(kind, path, reading)
+        return Job((path,), make_plan(kind, listed, {}, None), Presentation(same(path.stem), None), tuple(notices))
+
+
+def _read_list(kind: Kind, path: Path, reading: Reading) -> tuple[Cases, list[str]]:
+    from tablegen.grid.caselist import read_case_list  # pandas and openpyxl, which a grid can do without
+
+    return read_case_list(kind, path, reading.encoding, reading.worksheet)
+
+
+def _read_grid(path: Path, reading: Reading) -> Job:
+    text, notices = decode(read_bytes(path, bounds.GRID_BYTES), reading.encoding)
+    grid = _parse(text)
+    with about("kind"):
+        kind = kind_named(grid.kind)
+    files, listed = [path], None
+    if grid.cases is not None:
+        if grid.case:
+            raise InputError("cases: give either a file or [[case]] tables, not both")
+        files.append(path.parent / grid.cases)
+        with about(f"cases: {files[-1]}"):
+            listed, more = _read_list(kind, files[-1], reading)
+        notices += more
+    elif grid.case:
+        listed = _case_tables(kind, grid.case)
+    elif not grid.sweep:
+        raise InputError("sweep: the grid is empty; give a [sweep], [[case]] tables, or a file of cases")
+    plan = make_plan(kind, listed, grid.sweep, grid.where, "sweep.")
+    return Job(tuple(files), plan, _presentation(path, grid, plan), tuple(notices))
+
+
+def _parse(text: str) -> GridFile:
+    try:
+        table = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+    except (ValueError, RecursionError) as error:
+        curly = "; use straight quotes" if set("“”‘’") & set(text) else ""
+        raise InputError(f"is no valid TOML: {error}{curly}") from error
+    version = table.get("version", FORMAT_VERSION)
+    if isinstance(version, int) and version > FORMAT_VERSION:
+        raise InputError(f"version: format {version} needs a newer tablegen; this one reads {FORMAT_VERSION}")
+    try:
+        return GridFile.model_validate(table)
+    except ValidationError as errors:
+        first = min(errors.errors(), key=lambda error: error["type"] != "extra_forbidden")
+        key, fields = str(first["loc"][0]), GridFile.model_fields
+        if key not in fields:
+            raise InputError(unknown("key", key, fields) + ". Inputs go under [sweep]") from errors
+        state = "is missing; it must" if first["type"] == "missing" else "must"
+        raise InputError(f"{key}: {state} be {fields[key].description}") from errors
+
+
+def _case_tables(kind: Kind, tables: list[dict[str, Any]]) -> Cases:
+    cases = Cases(len(tables))
+    for row, table in enumerate(tables):
+        for key, given in table.items():
+            with about(f"case {row + 1}: {key}"):
+                value = read_value(input_named(kind, key), given)
+            cases.values.setdefault(key, np.full(len(tables), np.nan))[row] = value
+    return cases
+
+
+def _presentation(path: Path, grid: GridFile, plan: Plan) -> Presentation:
+    if grid.paper.lower() not in PAPERS:
+        raise InputError(f"paper: {unknown('paper', grid.paper, PAPERS)}")
+    group_by = plan.kind.layout.group_by if plan.axes else None
+    if grid.group_by is not None:
+        known = plan.chunk(0, 1).cases.values
+        with about("group_by"):
+            for key in grid.group_by:
+                if input_named(plan.kind, key).key not in known:
+                    raise InputError(f"{key} has no value in this grid")
+        group_by = tuple(dict.fromkeys(grid.group_by))
+    templates = None if grid.templates is None else path.parent / grid.templates
+    if templates and not templates.is_dir():
+        raise InputError(f"templates: there is no folder {templates}")
+    return Presentation(_title(grid.title, plan.kind), group_by, grid.paper.lower(), grid.studies, templates)
+
+
+def _title(given: str | dict[str, str] | None, kind: Kind) -> Text:
+    if not given:
+        return kind.title
+    if isinstance(given, str):
+        return same(given)
+    for lang in given:
+        if lang not in LANGUAGES:
+            raise InputError(f"title: {unknown('language', lang, LANGUAGES)}")
+    either = next(iter(given.values()))
+    return Text(given.get("en", either), given.get("zh", either))

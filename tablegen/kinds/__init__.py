@@ -1,0 +1,15 @@
+"""The table kinds. Importing one loads neither Numba nor pandas; solving does."""
+
+from importlib import import_module
+
+from tablegen.errors import InputError, unknown
+from tablegen.kinds.kind import Kind
+
+NAMES = ("optimum",)
+
+
+def kind_named(name: str) -> Kind:
+    if name not in NAMES:
+        raise InputError(unknown("kind", name, NAMES))
+    kind: Kind = import_module(f"{__name__}.{name}").KIND
+    return kind

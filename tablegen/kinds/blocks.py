@@ -1,0 +1,80 @@
+"""Helpers with which kinds write a row's figures into sentences and data sheets."""
+
+import math
+from collections.abc import Iterable
+
+from tablegen.kinds.kind import Kind
+from tablegen.kinds.pages import NO_TEXT, Block, Row
+from tablegen.text import Text, number_text, same
+
+DASH = "–"
+MOST_PLACES = 8
+
+
+def exists(row: Row, key: str) -> bool:
+    value = row.get(key)
+    return value is not None and (isinstance(value, str) or not math.isnan(value))
+
+
+def inputs_of(kind: Kind, row: Row) -> dict[str, float | str]:
+    """The row's inputs, without those that are also its results."""
+    return {key: row[key] for key in kind.input if exists(row, key) and key not in kind.outputs}
+
+
+def places_for(kind: Kind, key: str, values: Iterable[float], decimals: int | None = None) -> int:
+    """How many places a column is printed with. An input is never rounded to look like another."""
+    usual = kind.quantities[key].decimals or 0
+    if key in kind.layout.rounded and decimals is not None:
+        return decimals
+    if key not in kind.input:
+        return usual
+    finite = [value for value in values if math.isfinite(value)]
+    for places in range(usual, MOST_PLACES + 1):
+        if all(round(value, places) == value for value in finite):
+            return places
+    return usual if key in kind.outputs else MOST_PLACES
+
+
+def shown(kind: Kind, row: Row, key: str) -> Text:
+    """A row's value as printed."""
+    if not exists(row, key):
+        return same(DASH)
+    value = row[key]
+    if isinstance(value, str):
+        return next(choice.label for choice in kind.input[key].choices if choice.name == value)
+    decimals = int(row["decimals"]) if exists(row, "decimals") else None
+    return same(number_text(value, places_for(kind, key, [value], decimals)))
+
+
+def all_shown(kind: Kind, row: Row) -> dict[str, Text]:
+    """Every figure of a solved row as printed, to fill a sentence with."""
+    return {key: shown(kind, row, key) for key in (*kind.input, *kind.outputs)}
+
+
+def symbol_of(kind: Kind, key: str) -> Text:
+    symbol = kind.quantities[key].symbol
+    return same(f"${symbol}$" if symbol else "")
+
+
+def list_block(kind: Kind, row: Row, title: Text, keys: Iterable[str]) -> Block:
+    """Label, symbol, value and unit of each figure that the row has a column for."""
+    rows = tuple(
+        (kind.quantities[key].label, symbol_of(kind, key), shown(kind, row, key), kind.quantities[key].unit)
+        for key in keys
+        if key in row and (key in kind.outputs or exists(row, key))
+    )
+    return Block(title, rows)
+
+
+def limits_block(kind: Kind, row: Row) -> Block:
+    failed = row["failed"].split()
+    rows = []
+    for limit in kind.limits:
+        key = f"margin_{limit.name}"
+        if limit.name in failed:
+            verdict = Text("FAILS", "不满足")
+        else:
+            verdict = Text("passes", "满足") if exists(row, key) else Text("not checked", "未验算")
+        rows.append((same("{}  {}").format(limit.mark, limit.label), NO_TEXT, shown(kind, row, key), verdict))
+    failing = tuple(place for place, limit in enumerate(kind.limits) if limit.name in failed)
+    return Block(Text("Limits and margins", "限制条件及裕度"), tuple(rows), failing)

@@ -1,0 +1,66 @@
+"""A chunk of cases on its way to a kernel."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tablegen.text import Text
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+
+BLANK = np.array([np.nan])
+
+
+@dataclass
+class Cases:
+    """Columns of inputs, each with `count` values or with one for all.
+
+    NaN is a blank, and a choice is its position in the input's list.
+    """
+
+    count: int
+    values: dict[str, Floats] = field(default_factory=dict)
+    unread: dict[str, NDArray[np.object_]] = field(default_factory=dict)  # cells that are no value, as typed
+    own: dict[Any, Any] = field(default_factory=dict)  # the user's other columns
+    lines: Indices | None = None  # row numbers in the user's file
+    reasons: list[Text] = field(default_factory=list)
+    fault: NDArray[np.int32] = field(init=False)  # a row's place in `reasons`, or −1
+
+    def __post_init__(self) -> None:
+        self.fault = np.full(self.count, -1, np.int32)
+
+    def __getitem__(self, key: str) -> Floats:
+        return self.values.get(key, BLANK)
+
+    def given(self, key: str) -> Mask:
+        return ~np.isnan(self[key])
+
+    def fill(self, key: str, values: Floats | float) -> None:
+        """Put values where an input is blank."""
+        blank = ~self.given(key)
+        if blank.all():
+            self.values[key] = np.atleast_1d(np.asarray(values, np.float64))
+        elif blank.any():
+            self.values[key] = np.where(blank, values, self[key])
+
+    def reject(self, rows: Mask, reason: Text) -> None:
+        """Make rows invalid. A row keeps the first reason given."""
+        if rows.any():
+            self.fault[rows & (self.fault < 0)] = len(self.reasons)
+            self.reasons.append(reason)
+
+    def take(self, rows: Indices) -> "Cases":
+        taken = Cases(
+            len(rows),
+            {key: values[rows] if len(values) > 1 else values for key, values in self.values.items()},
+            {key: texts[rows] for key, texts in self.unread.items()},
+            {name: cells[rows] for name, cells in self.own.items()},
+            None if self.lines is None else self.lines[rows],
+            list(self.reasons),
+        )
+        taken.fault = self.fault[rows]
+        return taken

@@ -1,0 +1,1 @@
+"""What the kinds `optimum`, `check` and `efficiency` share."""

@@ -1,0 +1,78 @@
+"""The inputs of an internal pair, and the rules between them."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from tablegen.kinds.cases import Cases, Mask
+from tablegen.kinds.kind import Choice, Input, Need
+from tablegen.text import Text
+
+MOST_TEETH = 5000
+SHAPED, HOBBED = range(2)
+
+TEETH = (
+    Input("z1", 5, MOST_TEETH, whole=True),
+    Input("z2", 6, MOST_TEETH, whole=True),
+    Input("zp", 1, MOST_TEETH, whole=True, captioned=True),
+)
+TWO_OF_THE_TEETH = Need(("z1", "z2", "zp"), 2)
+CUTTER = (Input("zc", 6, MOST_TEETH, whole=True, captioned=True), Input("xc", -2, 2, 0, captioned=True))
+F0 = Input("f0", 0.2, 1.5, captioned=True)
+C0 = Input("c0", 0, 0.6, 0.25, captioned=True)
+ALPHA0 = Input("alpha0", 10, 35, 20, captioned=True)
+CUTTING = Input(
+    "cutting",
+    default="shaped",
+    captioned=True,
+    choices=(
+        Choice("shaped", Text("shaped", "插齿"), ("shaping", "shaper", "shape", "插制", "插")),
+        Choice("hobbed", Text("hobbed", "滚齿"), ("hobbing", "hob", "滚制", "滚")),
+    ),
+)
+HOB_TIP_RADIUS = Input("hob_tip_radius", 0, 0.6, 0)
+TIP_THICKNESS_MIN = Input("tip_thickness_min", 0, 1, 0.25)
+GS_TARGET = Input("gs_target", 0, 2, 0, captioned=True)
+EPS_TARGET = Input("eps_target", 0.5, 2.5, 1, captioned=True)
+MODULE = Input("module", 0.01, 100, captioned=True)
+DEVIATIONS = tuple(f"span{gear}_{side}_mm" for gear in "12" for side in ("upper", "lower"))
+GAUGES = (Input("pin_mm", 0.001, 500), *(Input(key, -5, 5) for key in DEVIATIONS))
+
+LABELS = {"z1": Text("pinion teeth", "外齿轮齿数"), "z2": Text("ring teeth", "内齿轮齿数")}
+
+
+def no_pair(cases: Cases, swept: Collection[str]) -> Mask:
+    """The combinations that a sweep over teeth passes by."""
+    if not {"z1", "z2", "zp"} & set(swept):
+        return np.zeros(1, bool)
+    z1, z2, zp = cases["z1"], cases["z2"], cases["zp"]
+    return (z2 <= z1) | (z2 <= zp) | (np.abs(z2 - z1 - zp) > 0)
+
+
+def complete_pair(cases: Cases) -> None:
+    z1, z2, zp = cases["z1"], cases["z2"], cases["zp"]
+    cases.reject(z2 <= z1, Text("the ring needs more teeth than the pinion (z2 > z1)", "内齿轮齿数 z2 应大于 z1"))
+    cases.reject(np.abs(z2 - z1 - zp) > 0, Text("z2 − z1 is not zp", "z2 − z1 与 zp 不符"))
+    cases.fill("z1", z2 - zp)
+    cases.fill("z2", z1 + zp)
+    cases.fill("zp", z2 - z1)
+    cases.reject(
+        cases["zc"] >= cases["z2"],
+        Text("the cutter needs fewer teeth than the ring (zc < z2)", "插齿刀齿数 zc 应小于 z2"),
+    )
+    for key in ("pin_mm", "da1_mm", "da2_mm", *DEVIATIONS):
+        cases.reject(
+            cases.given(key) & ~cases.given("module"),
+            Text("{} needs a module", "给出 {} 时须给出模数 module").format(key),
+        )
+    for upper, lower in zip(DEVIATIONS[::2], DEVIATIONS[1::2], strict=True):
+        cases.reject(cases[upper] < cases[lower], Text("{} is below {}", "{} 小于 {}").format(upper, lower))
+        cases.reject(
+            cases.given(upper) != cases.given(lower),
+            Text("give both {} and {}", "{} 与 {} 须同时给出").format(upper, lower),
+        )
+    reach = cases["f0"] + cases["c0"] + cases["xc"]
+    cases.reject(
+        reach <= cases["zc"] / 2 * (np.cos(np.radians(cases["alpha0"])) - 1),
+        Text("xc puts the cutter's tip inside its base circle", "xc 过小，插齿刀齿顶圆小于其基圆"),
+    )

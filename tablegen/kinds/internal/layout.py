@@ -1,0 +1,88 @@
+"""What the printed tables of an internal pair have in common."""
+
+from tablegen.kinds.blocks import all_shown, exists
+from tablegen.kinds.kind import Kind
+from tablegen.kinds.pages import Row, Spanner
+from tablegen.text import Text, number_text
+
+SOURCE = Text(
+    "After Li Jianhua, 渐开线少齿差行星齿轮传动几何计算研究 (A study of the geometry of involute planetary "
+    "drives with a small tooth difference), 1978",
+    "据李建华《渐开线少齿差行星齿轮传动几何计算研究》（1978）",
+)
+
+TEETH = Spanner(Text("Teeth", "齿数"), ("z1", "z2"))
+INFEED = Spanner(Text("Shift: infeed", "变位系数（移距）"), ("xi1", "xi2"))
+THICKNESS = Spanner(Text("Shift: thickness", "变位系数（齿厚）"), ("x1", "x2"))
+_SPANS, _PINS, _MESH = Text("Spans", "公法线长度"), Text("Ring, between pins", "跨棒距"), Text("Mesh", "啮合")
+IN_MODULES = (
+    Spanner(Text("Tip radii", "齿顶圆半径"), ("ra1", "ra2")),
+    Spanner(_SPANS, ("k1", "span1", "k2", "span2")),
+    Spanner(_PINS, ("pin", "between_pins", "sin_alpha_p")),
+    Spanner(_MESH, ("alpha", "a")),
+)
+IN_MM = (
+    Spanner(Text("Tip diameters", "齿顶圆直径"), ("da1_mm", "da2_mm")),
+    Spanner(_SPANS, ("k1", "span1_mm", "k2", "span2_mm")),
+    Spanner(_PINS, ("pin_mm", "between_pins_mm", "sin_alpha_p")),
+    Spanner(_MESH, ("alpha", "a_mm")),
+)
+
+TWO_SHIFTS = Text(
+    "There are two kinds of shift. $ξ$ is the tool's radial infeed, in modules: set the machine by it. $x$ measures "
+    "tooth thickness: give it to a catalogue formula or a CAD program. They agree only for a hobbed gear. A "
+    "positive $x_2$ enlarges the ring; ISO 21771 has the opposite sign.",
+    "变位系数有两种：$ξ$ 是刀具的径向移距（以模数计），用于调整机床；$x$ 按齿厚定义，用于样本公式和 CAD 软件。"
+    "只有滚齿时两者才相等。$x_2$ 为正时内齿轮增大，ISO 21771 的符号与此相反。",
+)
+NO_BACKLASH = Text(
+    "Spur gears with involute flanks, without backlash, errors or load. Backlash comes from the deviations "
+    "that you give the spans. The ring is always shaped, with a sharp-cornered cutter.",
+    "渐开线直齿轮，按无侧隙啮合计算，不计误差与变形。侧隙由公法线长度的偏差给出。内齿轮均为插制，插齿刀齿顶为尖角。",
+)
+LI_TIPS = Text(
+    "The tools' addendum is $f_0$ + $c_0$. Unless tips are given, each tip circle leaves the clearance $c_0$ at "
+    "the other gear's root. A primed length is in modules: multiply it by $m$.",
+    "刀具齿顶高系数为 $f_0$ + $c_0$。未另给齿顶圆时，齿顶与对方齿根之间保持径向间隙系数 $c_0$。"
+    "带撇号的长度以模数为单位，使用时乘以 $m$。",
+)
+MEASURING = Text(
+    "Spans and the ideal pin touch near mid depth. A deviation of the ring's span becomes one of $M$ when "
+    "divided by $sin α_p$ and, for odd $Z_2$, multiplied by cos(90°/$Z_2$). Any other pin needs its own $M$.",
+    "公法线与理想量棒的接触点在齿高中部附近。内齿轮公法线长度的偏差除以 $sin α_p$（奇数齿再乘以 cos(90°/$Z_2$)）"
+    "即为跨棒距 $M$ 的偏差。改用其他直径的量棒时须重算 $M$。",
+)
+CAPACITY = Text(
+    "A row without a mark passes every limit listed here. Strength, wear and bearings are not checked.",
+    "没有标记的行满足所列全部限制条件。强度、磨损和轴承未作验算。",
+)
+
+_EXAMPLE = Text(
+    "Take $Z_1$ = {z1} and $Z_2$ = {z2}, which reduce {ratio} to 1 with the ring fixed. The row gives the infeeds "
+    "$ξ_1$ = {xi1} and $ξ_2$ = {xi2}; for CAD, $x_1$ = {x1} and $x_2$ = {x2}. For a module of {m} mm, turn the "
+    "pinion's blank to 2$m$$R′_e1$ = {da1} mm and bore the ring to 2$m$$R′_e2$ = {da2} mm. Cut the pinion until "
+    "the span over {k1} teeth is $m$$L′_1$ = {span} mm, and the ring until pins of $m$$d′_p$ = {dp} mm are "
+    "$m$$M′$ = {between} mm apart. The eccentric's throw is $m$$A′$ = {throw} mm, and the working angle {alpha}°.",
+    "取 $Z_1$ = {z1}，$Z_2$ = {z2}，内齿轮固定时减速比为 {ratio}。由该行得刀具移距 $ξ_1$ = {xi1}，$ξ_2$ = {xi2}；"
+    "用于 CAD 时取 $x_1$ = {x1}，$x_2$ = {x2}。模数为 {m} mm 时，外齿轮齿顶圆直径 2$m$$R′_e1$ = {da1} mm，"
+    "内齿轮齿顶圆直径 2$m$$R′_e2$ = {da2} mm。外齿轮跨 {k1} 齿的公法线长度 $m$$L′_1$ = {span} mm；量棒直径 "
+    "$m$$d′_p$ = {dp} mm，跨棒距 $m$$M′$ = {between} mm。偏心距 $m$$A′$ = {throw} mm，啮合角为 {alpha}°。",
+)
+
+
+def example(kind: Kind, row: Row) -> Text:
+    module = row["module"] if exists(row, "module") else 2.0
+    lengths = {
+        "da1": 2 * row["ra1"],
+        "da2": 2 * row["ra2"],
+        "span": row["span1"],
+        "dp": row["pin"],
+        "between": row["between_pins"],
+        "throw": row["a"],
+    }
+    return _EXAMPLE.format(
+        **all_shown(kind, row),
+        **{name: number_text(module * length, 3) for name, length in lengths.items()},
+        m=f"{module:g}",
+        ratio=f"{-row['ratio_ring_fixed']:.4g}",
+    )

@@ -1,0 +1,21 @@
+"""Calls a kernel of the internal pair."""
+
+from collections.abc import Iterable
+
+from tablegen.gears.batch import Kernel
+from tablegen.gears.internal import row
+from tablegen.kinds.cases import Cases
+from tablegen.kinds.internal.outputs import with_millimetres
+from tablegen.kinds.kernels import Table, solve_with
+from tablegen.kinds.kind import Solution
+
+PAIR_KEYS = ("z1", "z2", "zc", "xc", "f0", "c0", "alpha0", "cutting", "hob_tip_radius")
+TARGET_KEYS = ("gs_target", "eps_target", "tip_thickness_min")
+
+
+def solve_pairs(
+    kernel: Kernel, causes: tuple[str, ...], cases: Cases, own_keys: Iterable[str], threads: int | None
+) -> Solution:
+    table = Table(row.Figures._fields, row.LIMITS, row.REMARKS, causes)
+    keys = (*PAIR_KEYS, *TARGET_KEYS, "module", "pin_mm", *own_keys)
+    return with_millimetres(solve_with(kernel, table, cases, keys, threads), cases)

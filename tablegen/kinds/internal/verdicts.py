@@ -1,0 +1,80 @@
+"""The words for the limits of an internal pair, and for what else a row may have to say."""
+
+from tablegen.kinds.kind import Limit
+from tablegen.quantities import MODULES
+from tablegen.text import Text
+
+# 1 to 12 are the numbers of Li's Table 2.
+LIMITS = (
+    Limit("undercut", "1", Text("undercut", "外齿轮根切"),
+          Text("the tool undercuts the pinion", "切削外齿轮时产生根切")),
+    Limit("pinion_tip_cut", "2", Text("pinion tip cutting", "外齿轮顶切"),
+          Text("the cutter cuts the pinion's tips away", "切削外齿轮时产生顶切")),
+    Limit("ring_tip_cut", "3", Text("ring tip cutting", "内齿轮顶切"),
+          Text("the cutter cuts the ring's tips away", "切削内齿轮时产生顶切")),
+    Limit("trimming", "4", Text("trimming", "让刀干涉"),
+          Text("the cutter trims the ring's tips as it feeds in", "切削内齿轮时产生让刀干涉")),
+    Limit("ring_tip_involute", "5", Text("involute ring tip", "内齿轮齿顶为渐开线"),
+          Text("the ring's tips are inside its base circle", "内齿轮齿顶部分不是渐开线"), MODULES),
+    Limit("pinion_tip_thickness", "6", Text("pinion tip thickness", "外齿轮齿顶厚度"),
+          Text("the pinion's tips are too thin", "外齿轮齿顶厚度不足"), MODULES),
+    Limit("ring_tip_thickness", "7", Text("ring tip thickness", "内齿轮齿顶厚度"),
+          Text("the ring's tips are too thin", "内齿轮齿顶厚度不足"), MODULES),
+    Limit("opposite_tips", "8", Text("tips opposite the mesh", "节点对方齿顶干涉"),
+          Text("the tips do not clear opposite the mesh", "产生节点对方齿顶干涉"), MODULES),
+    Limit("pinion_fillet", "9", Text("pinion fillet", "外齿轮齿根干涉"),
+          Text("the ring's tips run into the pinion's fillet", "内齿轮齿顶与外齿轮齿根干涉")),
+    Limit("ring_fillet", "10", Text("ring fillet", "内齿轮齿根干涉"),
+          Text("the pinion's tips run into the ring's fillet", "外齿轮齿顶与内齿轮齿根干涉")),
+    Limit("tip_overlap", "11", Text("tip overlap", "齿廓重叠干涉"),
+          Text("the tips overlap as they leave the mesh", "产生齿廓重叠干涉")),
+    Limit("contact_ratio", "12", Text("contact ratio", "连续运转（重合度）"),
+          Text("the contact ratio is too small", "重合度不足，不能保证连续运转")),
+    Limit("ring_generation", "13", Text("ring generation", "内齿轮可展成"),
+          Text("this cutter cannot generate this ring", "此插齿刀不能展成该内齿轮")),
+    Limit("root_clearance", "14", Text("root clearance", "径向间隙"),
+          Text("a tip comes too near the other gear's root", "齿顶与齿根的径向间隙不足"), MODULES),
+)  # fmt: skip
+
+REMARKS = {
+    "span1_off_flank": Text(
+        "the pinion's span would touch outside the usable flank", "外齿轮公法线的测量点不在有效齿廓上"
+    ),
+    "span2_off_flank": Text(
+        "the ring's span would touch outside the usable flank", "内齿轮公法线的测量点不在有效齿廓上"
+    ),
+    "pin_off_flank": Text("the pin would touch outside the usable flank", "量棒的接触点不在有效齿廓上"),
+    "pin_on_root": Text("the pin would sit on the root, unless it has a flat", "量棒会碰到齿根，须削平"),
+    "pin_below_tips": Text("the pin does not stand clear of the ring's tips", "量棒未高出内齿轮齿顶"),
+    "pointed_tool": Text(
+        "the tool's teeth come to a point below the addendum assumed, so the roots cannot be cut as given",
+        "刀齿在所设齿顶高以内已变尖，切不出所列齿根圆",
+    ),
+    "cutter_unchecked": Text(
+        "no cutter is given, so ξ = x and the cutter's limits are unchecked",
+        "未给出插齿刀，取 ξ = x，与插齿刀有关的限制条件未验算",
+    ),
+    "pinion_not_generated": Text(
+        "this cutter cannot generate the pinion: no cutting angle exists for so low a shift",
+        "变位系数过小，制造啮合角不存在，此插齿刀不能展成外齿轮",
+    ),
+    "ring_not_generated": Text(
+        "this cutter cannot generate the ring: no cutting angle exists for so low a shift",
+        "变位系数过小，制造啮合角不存在，此插齿刀不能展成内齿轮",
+    ),
+    "pinion_tip_inside_base": Text(
+        "the pinion's tip circle is inside its base circle, so it has no involute", "外齿轮齿顶圆小于基圆，没有渐开线"
+    ),
+    "ring_tip_inside_base": Text(
+        "the ring's tip circle is inside its base circle, so Gs and ε do not exist",
+        "内齿轮齿顶圆小于基圆，Gs 与 ε 不存在",
+    ),
+    "tips_never_meet": Text(
+        "the tip circles do not cross: the pinion's tips never reach the ring's",
+        "两齿顶圆不相交：外齿轮齿顶达不到内齿轮齿顶圆",
+    ),
+    "tips_never_part": Text(
+        "the tip circles do not cross: the pinion's tips never leave the ring's teeth",
+        "两齿顶圆不相交：外齿轮齿顶始终不能退出内齿轮",
+    ),
+}

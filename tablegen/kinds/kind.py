@@ -1,0 +1,163 @@
+"""What a table kind declares. Readers and renderers know a kind by this alone."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen.errors import InputError
+from tablegen.kinds.cases import Cases, Floats, Mask
+from tablegen.kinds.pages import Figure, Layout, Lookup, Row, Sheet
+from tablegen.quantities import NONE, QUANTITIES, Quantity
+from tablegen.text import Text
+
+STATUSES = ("ok", "limit", "no_solution", "invalid")
+VERDICT = ("status", "failed", "caution", "note")
+
+
+class Choice(NamedTuple):
+    name: str
+    label: Text
+    spellings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Input:
+    key: str
+    low: float = 0
+    high: float = 0
+    default: float | str | None = None
+    whole: bool = False
+    choices: tuple[Choice, ...] = ()
+    captioned: bool = False  # stands in a table's caption even at its default
+
+    @property
+    def names(self) -> list[str]:
+        return [choice.name for choice in self.choices]
+
+    @property
+    def default_value(self) -> float | None:
+        return self.names.index(self.default) if isinstance(self.default, str) else self.default
+
+    @property
+    def allowed(self) -> Text:
+        if self.choices:
+            return Text(" or ".join(self.names), " 或 ".join(self.names))
+        if self.whole:
+            return Text("a whole number from {:g} to {:g}", "{:g} 至 {:g} 的整数").format(self.low, self.high)
+        return Text("a number from {:g} to {:g}", "{:g} 至 {:g} 的数").format(self.low, self.high)
+
+    def refuses(self, values: Floats) -> Mask:
+        """Which values are out of range. A blank is not."""
+        if self.choices:
+            return np.zeros(1, bool)
+        wrong = (values < self.low) | (values > self.high)
+        return wrong | (np.floor(values) < values) if self.whole else wrong
+
+
+class Need(NamedTuple):
+    """A case must give at least `least` of these inputs."""
+
+    keys: tuple[str, ...]
+    least: int = 1
+
+    @property
+    def words(self) -> Text:
+        names = ", ".join(self.keys)
+        if len(self.keys) == 1:
+            return Text("{} is needed", "缺少 {}").format(names)
+        number = Text("one", "一") if self.least == 1 else Text("two", "两")
+        return Text("{} of {} must be given", "须给出 {1} 中的{0}个").format(number, names)
+
+
+class Limit(NamedTuple):
+    """A condition with a column `margin_<name>`, which passes at zero or above."""
+
+    name: str
+    mark: str  # its number in footnotes and charts
+    label: Text  # what is checked
+    failure: Text  # what happens if it fails
+    unit: Text = NONE
+
+
+class Flags(NamedTuple):
+    """A set of names for each row, as the bits of a number. NaN is the empty set."""
+
+    packed: Floats
+    names: tuple[str, ...]
+
+
+class Solution(NamedTuple):
+    columns: dict[str, Floats]
+    failed: Flags
+    remarks: Flags
+    cause: Floats  # of `no_solution`, as a place in `causes`; else NaN
+    causes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    title: Text
+    source: Text
+    inputs: tuple[Input, ...]
+    needs: tuple[Need, ...]
+    outputs: tuple[str, ...]  # some need an optional input; some are inputs too
+    limits: tuple[Limit, ...]
+    remarks: Mapping[str, Text]  # the words for each caution, and for each cause of `no_solution`
+    complete: Callable[[Cases], None]  # derives inputs from others, and rejects contradictions
+    solve: Callable[[Cases, int | None], Solution]
+    layout: Layout
+    sheet: Callable[[Row], Sheet]
+    studies: Callable[[], tuple[Figure, ...]] = tuple
+    lookup: Lookup | None = None
+    skip: Callable[[Cases, Collection[str]], Mask] | None = None  # combinations of swept keys that are no pair
+    labels: Mapping[str, Text] = field(default_factory=dict)  # this kind's words for shared quantities
+
+    @cached_property
+    def input(self) -> dict[str, Input]:
+        return {spec.key: spec for spec in self.inputs}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        """Every column that a row of this kind can have, in order."""
+        margins = {
+            f"margin_{limit.name}": Quantity(
+                f"margin_{limit.name}", "", limit.unit, 5, Text("margin: {}", "裕度：{}").format(limit.label), ()
+            )
+            for limit in self.limits
+        }
+        pure_inputs = [key for key in self.input if key not in self.outputs]
+        known = {key: QUANTITIES[key] for key in (*pure_inputs, *VERDICT, *self.outputs)}
+        return known | {key: replace(known[key], label=label) for key, label in self.labels.items()} | margins
+
+    def unmet_need(self, keys: Collection[str]) -> Need | None:
+        return next((need for need in self.needs if sum(k in keys for k in need.keys) < need.least), None)
+
+    def require_needs(self, keys: Collection[str], other_columns: Collection[object]) -> None:
+        if need := self.unmet_need(keys):
+            others = ", ".join(map(repr, list(other_columns)[:12]))
+            seen = f"; these columns are no input of {self.name}: {others}" if others else ""
+            raise InputError(need.words.en + seen)
+
+    def prepare(self, cases: Cases) -> None:
+        """Fill in defaults and derived inputs, and reject the rows that are no gear."""
+        for need in self.needs:
+            given = sum(cases.given(key).view(np.int8) for key in need.keys)
+            cases.reject(np.asarray(given) < need.least, need.words)
+        for spec in self.inputs:
+            if spec.default_value is not None:
+                cases.fill(spec.key, spec.default_value)
+        checked = dict(cases.values)
+        self._reject_out_of_range(cases, checked)
+        with np.errstate(all="ignore"):
+            self.complete(cases)
+        self._reject_out_of_range(cases, [k for k, v in cases.values.items() if v is not checked.get(k)])
+
+    def _reject_out_of_range(self, cases: Cases, keys: Collection[str]) -> None:
+        for spec in self.inputs:
+            if spec.key in keys:
+                reason = Text("{} must be {}", "{} 应为 {}").format(spec.key, spec.allowed)
+                cases.reject(spec.refuses(cases[spec.key]), reason)

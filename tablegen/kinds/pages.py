@@ -1,0 +1,113 @@
+"""What a kind says about its pages, as plain data. The renderers decide how it looks."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from tablegen.kinds.cases import Floats
+from tablegen.text import Text
+
+Row = Mapping[str, Any]
+NO_TEXT = Text("", "")
+PAPERS = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}  # points
+
+
+class Spanner(NamedTuple):
+    label: Text
+    keys: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Layout:
+    group_by: tuple[str, ...]  # one printed table for each combination
+    stubs: Spanner  # the leading columns; any other input that varies within a table joins them
+    columns: tuple[Spanner, ...]
+    assumptions: tuple[Text, ...]
+    example: Callable[[Row], Text]  # how to read this row, for the worked look-up
+    columns_mm: tuple[Spanner, ...] = ()  # in place of `columns`, where the cases give a module
+    rounded: tuple[str, ...] = ()  # outputs with as many places as the input `decimals` says
+
+
+class Curve(NamedTuple):
+    x: Floats  # NaN breaks the line
+    y: Floats
+    style: Literal["bold", "thin", "dashed", "dotted", "faint"] = "thin"
+    label: Text = NO_TEXT
+    dots: bool = False
+
+
+class Area(NamedTuple):
+    x: Floats  # NaN separates outlines; one inside another, wound the other way, is a hole
+    y: Floats
+    shade: Literal["light", "dark"] = "light"
+
+
+class Spot(NamedTuple):
+    x: float
+    y: float
+    label: Text = NO_TEXT
+    shape: Literal["dot", "ring", "cross", "none"] = "dot"
+
+
+@dataclass(frozen=True)
+class Panel:
+    title: Text = NO_TEXT
+    x_label: Text = NO_TEXT
+    y_label: Text = NO_TEXT
+    curves: tuple[Curve, ...] = ()
+    areas: tuple[Area, ...] = ()
+    spots: tuple[Spot, ...] = ()
+    window: tuple[float, float, float, float] | None = None  # left, right, bottom, top
+    drawing: bool = False  # true shape, with a scale bar in the unit `x_label` in place of axes
+
+
+@dataclass(frozen=True)
+class Figure:
+    caption: Text
+    panels: tuple[Panel, ...]
+    height_mm: float = 60
+    across: int = 3  # the most panels in one row
+
+
+class Block(NamedTuple):
+    """A small table on a data sheet. Each row is a label, a symbol, a value and a unit."""
+
+    title: Text
+    rows: tuple[tuple[Text, ...], ...]
+    failing: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: Text
+    blocks: tuple[Block, ...]
+    notes: tuple[Text, ...] = ()
+    figures: Callable[[], tuple[Figure, ...]] = tuple  # drawn only for print
+
+
+class Formula(NamedTuple):
+    """A line of the workbook's look-up sheet."""
+
+    quantity: str | tuple[str, str, Text]  # a column's key, or a name, symbol and label of the line's own
+    formula: str  # `{key}` is a column of the chosen row, and `{=name}` an earlier line
+    shown: str = ""  # the formula as a book writes it
+    places: int = 6  # for a line of its own
+
+
+@dataclass(frozen=True)
+class Lookup:
+    choices: tuple[str, ...]  # drop-downs; any other input that varies gets one too
+    typed: Mapping[str, float]  # inputs to type, with a first value
+    sections: tuple[tuple[Text, tuple[Formula, ...]], ...]
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """What a grid says about its volume."""
+
+    title: Text
+    group_by: tuple[str, ...] | None  # None for a list, which is one table in the user's order
+    paper: str = "a4"
+    studies: bool = False
+    templates: Path | None = None  # an office's own, which come before the shipped ones

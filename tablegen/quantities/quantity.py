@@ -1,0 +1,29 @@
+"""What is said about a quantity."""
+
+from dataclasses import dataclass, replace
+
+from tablegen.text import Text
+
+NONE = Text("", "")
+MODULES = Text("modules", "×模数")
+MM = Text("mm", "mm")
+DEGREES = Text("°", "°")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    key: str
+    symbol: str  # `_` begins a subscript
+    unit: Text
+    decimals: int | None  # None for words
+    label: Text
+    spellings: tuple[str, ...]  # heads in a case list, beside key and labels
+
+    def in_mm(self) -> "Quantity":
+        """The same length for a given module. Li's prime marks a length in modules, so it goes."""
+        symbol = self.symbol.replace("′", "")
+        return replace(self, key=f"{self.key}_mm", symbol=symbol, unit=MM, decimals=4, spellings=())
+
+
+def q(key: str, symbol: str, unit: Text, decimals: int | None, en: str, zh: str, also: str = "") -> Quantity:
+    return Quantity(key, symbol, unit, decimals, Text(en, zh), tuple(also.split()))

@@ -1,0 +1,1 @@
+"""One table model, and one module for each format that shows it."""

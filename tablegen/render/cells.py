@@ -1,0 +1,61 @@
+"""Cells and styles for a workbook that is written row by row."""
+
+import re
+from typing import Any
+
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.cell import Cell
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+Sheet = Any  # a write-only worksheet
+
+TITLE = {"font": Font(name="Calibri", bold=True, size=14)}
+BOLD = {"font": Font(name="Calibri", bold=True, size=11)}
+QUIET = {"font": Font(name="Calibri", color="595959", size=9)}
+WRAPPED = {"alignment": Alignment(wrap_text=True, vertical="top")}
+RULED = {"border": Border(bottom=Side("thin"))}
+HEAD_FILL = {"fill": PatternFill("solid", fgColor="E7ECF2")}
+UNUSABLE = {
+    "fill": PatternFill("solid", fgColor="F6D5D1", bgColor="F6D5D1"),
+    "font": Font(name="Calibri", italic=True, color="8B1A10", size=11),
+}
+LONGEST_TEXT = 32_767
+
+# XML has no place for control characters, so Excel writes them as _x000B_.
+_TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+
+def styled(sheet: Sheet, value: Any = None, **style: Any) -> Cell:
+    """A cell. Text stays text, even if it begins with `=`."""
+    cell: Cell = WriteOnlyCell(sheet)
+    put(cell, value)
+    for name, setting in style.items():
+        setattr(cell, name, setting)
+    return cell
+
+
+def formula(sheet: Sheet, text: str, **style: Any) -> Cell:
+    cell = styled(sheet, **style)
+    cell.value = f"={text}"
+    return cell
+
+
+def put(cell: Cell, value: Any) -> None:
+    if isinstance(value, str):
+        cell.value = _TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", value)
+        cell.data_type = "s"
+    else:
+        cell.value = value
+
+
+def number_format(places: int | None) -> str:
+    return "@" if places is None else "0." + "0" * places if places else "0"
+
+
+def set_up_printing(sheet: Sheet, paper: str, landscape: bool) -> None:
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.page_setup.fitToHeight = 0
+    sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+    sheet.page_setup.paperSize = 1 if paper == "letter" else 9
+    sheet.page_margins.left = sheet.page_margins.right = 0.5
+    sheet.oddFooter.center.text = "&P / &N"

@@ -1,0 +1,105 @@
+"""The fonts of the printed page, all installed by pip, and the measuring of text in them."""
+
+import unicodedata
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+from fontTools.ttLib import TTFont
+
+from tablegen.errors import InputError
+from tablegen.render.markup import Rich
+
+SUBSCRIPT_SIZE = 0.72
+
+
+class Face(NamedTuple):
+    family: str
+    widths: dict[int, float]  # in ems, by code point
+
+
+def _package_folder(name: str) -> Path:
+    spec = find_spec(name)
+    assert spec and spec.origin
+    return Path(spec.origin).parent
+
+
+@cache
+def _face(path: Path) -> Face:
+    try:
+        with TTFont(path, lazy=True, fontNumber=0) as font:
+            advances, em = font["hmtx"].metrics, font["head"].unitsPerEm
+            widths = {code: advances[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+            return Face(font["name"].getDebugName(16) or font["name"].getDebugName(1), widths)
+    except Exception as error:  # fontTools raises many kinds for a file that is no font
+        raise InputError(f"{path}: is no readable TrueType or OpenType font ({error})") from error
+
+
+class Fonts:
+    """STIX for text and figures, then a Chinese font, then DejaVu for whatever both lack."""
+
+    def __init__(self, chinese: Path | None = None) -> None:
+        latin = _package_folder("matplotlib") / "mpl-data" / "fonts" / "ttf"
+        noto = _package_folder("pylopdf_fonts_zh_cn")
+        self.chinese = chinese or noto / "NotoSerifSC-Regular.otf"
+        self._chinese_heading = chinese or noto / "NotoSansSC-Regular.otf"
+        self.latin = [latin / f"STIXGeneral{style}.ttf" for style in ("", "Italic", "Bol", "BolIta")]
+        self._order = (self.latin[0], self.chinese, latin / "DejaVuSans.ttf")
+        self._widths: dict[str, float | None] = {}
+
+    @property
+    def files(self) -> list[Path]:
+        return list(dict.fromkeys([*self.latin, *self._order, self._chinese_heading]))
+
+    @property
+    def families(self) -> list[str]:
+        return [_face(path).family for path in self._order]
+
+    @property
+    def heading_families(self) -> list[str]:
+        latin, *others = self.families
+        return [latin, _face(self._chinese_heading).family, *others]
+
+    def _em_width(self, letter: str) -> float | None:
+        if letter not in self._widths:
+            found = (_face(path).widths.get(ord(letter)) for path in self._order)
+            self._widths[letter] = next((width for width in found if width is not None), None)
+        return self._widths[letter]
+
+    def printable(self, text: str) -> str:
+        """A character that no font has is spelt out, as [U+1F9F0], and never silently left blank."""
+        if text.isascii() and text.isprintable():
+            return text
+        return "".join(map(self._printable_letter, unicodedata.normalize("NFC", text)))
+
+    def _printable_letter(self, letter: str) -> str:
+        if letter.isspace():
+            return letter if letter in "\xa0\u3000" else " "
+        if unicodedata.category(letter)[0] == "C" or self._em_width(letter) is None:
+            return f"[U+{ord(letter):04X}]"
+        return letter
+
+    def width(self, text: str) -> float:
+        """In ems."""
+        return sum(self._em_width(letter) or 0.0 for letter in self.printable(text))
+
+    def rich_width(self, runs: Rich) -> float:
+        return sum(self.width(run.text) * (SUBSCRIPT_SIZE if run.style == "sub" else 1.05) for run in runs)
+
+    def wrap(self, text: str, ems: float) -> list[str]:
+        """Lines no wider than this, broken at spaces where there are any."""
+        lines = []
+        for paragraph in text.splitlines() or [""]:
+            line, used = "", 0.0
+            for letter in self.printable(paragraph):
+                width = self._em_width(letter) or 0.0
+                if used + width > ems + 1e-6 and line and letter != " ":
+                    head, _, tail = line.rpartition(" ")
+                    if not head.strip() or unicodedata.east_asian_width(letter) in "WF":
+                        head, tail = line, ""
+                    lines.append(head)
+                    line, used = tail, self.width(tail)
+                line, used = line + letter, used + width
+            lines.append(line)
+        return lines

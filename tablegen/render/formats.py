@@ -1,0 +1,11 @@
+"""The formats that show a whole volume."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from tablegen.render.html import write_html
+from tablegen.render.model import Volume
+from tablegen.render.pdf import write_pdf
+from tablegen.render.xlsx import write_xlsx
+
+WRITERS: dict[str, Callable[[Volume, Path], None]] = {"pdf": write_pdf, "xlsx": write_xlsx, "html": write_html}

@@ -1,0 +1,58 @@
+"""A volume as one web page that needs no other file, and the index of all volumes in a folder."""
+
+import base64
+import re
+from collections.abc import Iterable
+from html import unescape
+from pathlib import Path
+from typing import NamedTuple
+
+from tablegen.render.fonts import Fonts
+from tablegen.render.markup import rich
+from tablegen.render.model import Style, Volume
+from tablegen.render.templating import render_template
+
+_VOLUME_HEAD = re.compile(r'<meta name="tablegen-volume" content="([^"]*)">\s*<title>([^<]*)</title>')
+
+
+class Entry(NamedTuple):
+    title: str
+    extent: str
+    page: str
+    downloads: dict[str, str]
+
+
+def write_html(volume: Volume, path: Path) -> None:
+    lang, figures = volume.style.lang, []
+    for figure in volume.figures:
+        from tablegen.render.charts import draw_svg  # Matplotlib is slow to import
+
+        svg = draw_svg(figure, lang, Fonts(volume.style.font))
+        figures.append({"data": base64.b64encode(svg.encode()).decode(), "caption": rich(figure.caption(lang))})
+    page = render_template("volume.html", volume.style, {"volume": volume, "figures": figures}, autoescape=True)
+    path.write_text(page, encoding="utf-8", newline="\n")
+
+
+def write_index(files: Iterable[Path], style: Style, path: Path) -> None:
+    """List the volumes among these files. Of two files with one name, the later counts."""
+    by_name = {file.name: file for file in files}
+    entries = []
+    for name, file in sorted(by_name.items(), key=lambda item: item[1].stem):
+        if file.suffix == ".html" and (head := _VOLUME_HEAD.search(_beginning(file))):
+            others = {form.upper(): f"{file.stem}.{form}" for form in ("pdf", "xlsx", "csv")}
+            present = {form: other for form, other in others.items() if other in by_name}
+            entries.append(Entry(unescape(head[2]), unescape(head[1]), name, present))
+    page = render_template("index.html", style, {"entries": entries}, autoescape=True)
+    path.write_text(page, encoding="utf-8", newline="\n")
+
+
+def is_our_index(path: Path) -> bool:
+    return '<meta name="generator" content="tablegen' in _beginning(path)
+
+
+def _beginning(path: Path) -> str:
+    try:
+        with path.open(encoding="utf-8", errors="replace") as page:
+            return page.read(8192)
+    except OSError:
+        return ""

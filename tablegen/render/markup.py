@@ -1,0 +1,52 @@
+"""Text with symbols in it, as runs that each format can set."""
+
+import re
+from typing import NamedTuple
+
+UPRIGHT = ("sin", "cos", "tan", "inv")
+_PIECE = re.compile(r"_([^\W_]+)|([A-Za-zα-ω]+)|(.)")
+_SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class Run(NamedTuple):
+    text: str
+    style: str  # "", "italic" or "sub"
+
+
+Rich = tuple[Run, ...]
+
+
+def literal(text: str) -> Rich:
+    """A user's text, or any other that holds no symbols."""
+    return (Run(text, ""),) if text else ()
+
+
+def rich(text: str) -> Rich:
+    """One of the project's own texts, with its symbols between dollar signs.
+
+    >>> rich("so $R′_e1$")
+    (Run(text='so ', style=''), Run(text='R', style='italic'), Run(text='′', style=''), Run(text='e1', style='sub'))
+    """
+    runs: list[Run] = []
+    for place, part in enumerate(text.split("$")):
+        runs += symbol(part) if place % 2 else literal(part)
+    return tuple(runs)
+
+
+def symbol(text: str) -> Rich:
+    return tuple(
+        Run(sub, "sub") if sub else Run(word or other, "italic" if word and word not in UPRIGHT else "")
+        for sub, word, other in _PIECE.findall(text)
+    )
+
+
+def plain(runs: Rich) -> str:
+    """For a spreadsheet cell or a terminal.
+
+    >>> plain(symbol("ξ_1")), plain(symbol("R′_e1"))
+    ('ξ₁', 'R′e1')
+    """
+    return "".join(
+        run.text.translate(_SUBSCRIPT_DIGITS) if run.style == "sub" and run.text.isdigit() else run.text
+        for run in runs
+    )

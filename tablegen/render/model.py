@@ -1,0 +1,122 @@
+"""The table model: all that any format shows of a volume, in one language."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tablegen.kinds.blocks import DASH
+from tablegen.kinds.kind import Kind
+from tablegen.kinds.pages import Figure
+from tablegen.render.markup import Rich
+from tablegen.text import number_text
+
+
+@dataclass(frozen=True)
+class Style:
+    lang: str = "en"
+    paper: str = "a4"
+    font: Path | None = None  # for Chinese, in place of the shipped one
+    templates: Path | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    key: str
+    symbol: Rich
+    label: str
+    unit: str
+    places: int | None  # None for words
+    values: NDArray[Any]  # as solved; where an input could not be read, the text typed
+    choices: Mapping[str, str]  # the printed word for each choice
+
+    def text_of(self, value: Any) -> str:
+        if isinstance(value, str):
+            return self.choices.get(value, value)
+        return DASH if math.isnan(value) else number_text(value, self.places or 0)
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [self.text_of(value) for value in self.values.tolist()]
+
+    @cached_property
+    def varies(self) -> bool:
+        return len(set(self.texts)) > 1
+
+
+class Spanned(NamedTuple):
+    label: str
+    columns: tuple[Column, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    number: int
+    title: Rich
+    conditions: Rich  # what else is fixed in it
+    blocks: tuple[tuple[int, ...], ...]  # of rows, with a little air between
+
+    @property
+    def rows(self) -> list[int]:
+        return [row for block in self.blocks for row in block]
+
+
+class Footnote(NamedTuple):
+    mark: str
+    text: str
+
+
+class Guide(NamedTuple):
+    """The page of symbols and assumptions."""
+
+    symbols: tuple[Column, ...]
+    fixed: Rich  # the inputs that are the same in every row
+    assumptions: tuple[Rich, ...]
+    limits: tuple[Footnote, ...]
+    example: Rich
+
+
+@dataclass(frozen=True)
+class Volume:
+    kind: Kind
+    style: Style
+    title: str
+    is_list: bool  # the user's own cases, in their order
+    columns: Mapping[str, Column]  # every column of the rows
+    stubs: Spanned  # the printed columns that tell rows apart
+    body: tuple[Spanned, ...]  # the other printed columns
+    tables: tuple[Table, ...]
+    marks: tuple[str, ...]  # for each row
+    footnotes: tuple[tuple[Footnote, ...], ...]  # for each row
+    counts: Mapping[str, int]  # of rows, by status
+    extent: str  # the same in words
+    guide: Guide
+    figures: tuple[Figure, ...]
+
+    @property
+    def printed(self) -> list[Column]:
+        return [column for spanned in (self.stubs, *self.body) for column in spanned.columns]
+
+    @cached_property
+    def unusable(self) -> list[bool]:
+        flags: list[bool] = np.not_equal(self.columns["status"].values, "ok").tolist()
+        return flags
+
+    def footnotes_of(self, rows: list[int]) -> list[Footnote]:
+        notes = {note for row in rows for note in self.footnotes[row]}
+        return sorted(notes, key=lambda note: (note.mark.isalpha(), note.mark[0], len(note.mark), note.mark))
+
+    def repeated_stubs(self, row: int, above: int | None) -> int:
+        """How many leading stubs say the same as in the row above, and so are printed once."""
+        count = 0
+        if above is not None and not self.is_list:
+            for column in self.stubs.columns[:-1]:
+                if column.texts[row] != column.texts[above]:
+                    break
+                count += 1
+        return count

@@ -1,0 +1,22 @@
+"""The printed book."""
+
+from pathlib import Path
+
+from tablegen.render import measure as geometry
+from tablegen.render import pagination
+from tablegen.render.fonts import Fonts
+from tablegen.render.model import Volume
+from tablegen.render.typesetting import typeset
+
+
+def write_pdf(volume: Volume, path: Path, template: str = "volume.typ") -> None:
+    fonts = Fonts(volume.style.font)
+    measure = geometry.measure(volume, fonts)
+    context = {
+        "volume": volume,
+        "measure": measure,
+        "geometry": geometry,
+        "pagination": pagination,
+        "pages": pagination.paginate(volume, measure, fonts),
+    }
+    typeset(template, context, volume.figures, volume.style, fonts, path)

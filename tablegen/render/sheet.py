@@ -1,0 +1,54 @@
+"""The data sheet of one row: for a terminal, and as a PDF for the shop."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from tablegen.kinds.kind import Kind
+from tablegen.kinds.pages import Row
+from tablegen.render.markup import Rich, rich
+from tablegen.render.model import Style
+from tablegen.render.words import words_in
+
+
+class SetBlock(NamedTuple):
+    title: str
+    rows: tuple[tuple[Rich, ...], ...]
+    failing: tuple[int, ...]
+
+
+class SetSheet(NamedTuple):
+    title: Rich
+    usable: bool
+    verdict: tuple[str, ...]
+    blocks: tuple[SetBlock, ...]
+    notes: tuple[Rich, ...]
+
+
+def set_sheet(kind: Kind, row: Row, lang: str) -> SetSheet:
+    """An invalid row has its reason, and nothing else."""
+    words, status = words_in(lang), row["status"]
+    failed = row["failed"].split()
+    verdict = [words["fails"].format(limit.failure(lang)) for limit in kind.limits if limit.name in failed]
+    if status in ("no_solution", "invalid"):
+        verdict.append(words[f"{status}_note"].format(row["note"]))
+    else:
+        verdict = verdict or [words["passes"]]
+        verdict += [words["caution_note"].format(kind.remarks[name](lang)) for name in row["caution"].split()]
+    if status == "invalid":
+        return SetSheet(rich(kind.title(lang)), False, tuple(verdict), (), ())
+    sheet = kind.sheet(row)
+    blocks = tuple(
+        SetBlock(block.title(lang), tuple(tuple(rich(c(lang)) for c in line) for line in block.rows), block.failing)
+        for block in sheet.blocks
+    )
+    notes = tuple(rich(note(lang)) for note in sheet.notes)
+    return SetSheet(rich(sheet.title(lang)), status == "ok", tuple(verdict), blocks, notes)
+
+
+def write_sheet(kind: Kind, row: Row, style: Style, path: Path) -> None:
+    from tablegen.render.fonts import Fonts
+    from tablegen.render.typesetting import typeset
+
+    figures = () if row["status"] == "invalid" else kind.sheet(row).figures()
+    context = {"sheet": set_sheet(kind, row, style.lang), "kind": kind}
+    typeset("sheet.typ", context, figures, style, Fonts(style.font), path)

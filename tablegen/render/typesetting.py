@@ -1,0 +1,72 @@
+"""Fills a Typst template, and compiles it."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import typst
+
+from tablegen.errors import InputError
+from tablegen.kinds.pages import PAPERS, Figure
+from tablegen.render.fonts import Fonts
+from tablegen.render.markup import rich
+from tablegen.render.model import Style
+from tablegen.render.templating import render_template
+
+# Any fixed date makes the same input give the same bytes.
+TIMESTAMP = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
+
+
+class Lines(str):
+    """Lines that `Fonts.wrap` has made printable already, joined by newlines."""
+
+
+def _typst_value(value: Any, fonts: Fonts) -> str:
+    """Whatever a template prints becomes a Typst literal. Named tuples become dictionaries."""
+    if isinstance(value, str):
+        text = value if isinstance(value, Lines) else fonts.printable(value)
+        return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        return str(round(value, 3))
+    if isinstance(value, tuple) and hasattr(value, "_asdict"):
+        value = value._asdict()
+    if isinstance(value, Mapping):
+        return "(" + "".join(f'"{key}": {_typst_value(item, fonts)},' for key, item in value.items()) + ")"
+    if isinstance(value, Sequence):
+        return "(" + "".join(f"{_typst_value(item, fonts)}," for item in value) + ")"
+    raise TypeError(f"a template cannot print {type(value).__name__}")
+
+
+def typeset(
+    template: str, context: Mapping[str, Any], figures: Sequence[Figure], style: Style, fonts: Fonts, path: Path
+) -> None:
+    """The template finds the figures in `figures`, each with a `file` and a `caption`."""
+    with TemporaryDirectory() as scratch:
+        folder, placed = Path(scratch), []
+        for number, figure in enumerate(figures, 1):
+            from tablegen.render.charts import draw_svg  # Matplotlib is slow to import
+
+            placed.append({"file": f"figure{number}.svg", "caption": rich(figure.caption(style.lang))})
+            (folder / f"figure{number}.svg").write_text(draw_svg(figure, style.lang, fonts), encoding="utf-8")
+        whole = {**context, "figures": placed, "fonts": fonts, "paper": PAPERS[style.paper]}
+        source = render_template(template, style, whole, finalize=partial(_typst_value, fonts=fonts))
+        (folder / "main.typ").write_text(source, encoding="utf-8")
+        try:
+            document = typst.compile(
+                str(folder / "main.typ"),
+                root=str(folder),
+                font_paths=[str(file) for file in fonts.files],
+                ignore_system_fonts=True,
+                timestamp=TIMESTAMP,
+                pdf_standards=["a-2b"],  # which refuses a missing glyph
+                pdf_tags=False,
+            )
+        except typst.TypstError as error:
+            raise InputError(f"the PDF could not be typeset: {error}") from error
+    assert isinstance(document, bytes)
+    path.write_bytes(document)

@@ -1,0 +1,200 @@
+"""Arranges solved rows as a volume: which columns are printed, in which tables, with which marks."""
+
+import string
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+
+import numpy as np
+import pandas as pd
+
+from tablegen.kinds.blocks import places_for
+from tablegen.kinds.cases import Indices
+from tablegen.kinds.kind import STATUSES, Kind
+from tablegen.kinds.pages import Presentation, Spanner
+from tablegen.render.markup import Rich, literal, rich, symbol
+from tablegen.render.model import Column, Footnote, Guide, Spanned, Style, Table, Volume
+from tablegen.render.words import words_in
+
+BLOCK_ROWS, LONGEST_BLOCK = 5, 10
+Columns = Mapping[str, Column]
+
+
+def make_volume(kind: Kind, rows: pd.DataFrame, presentation: Presentation, style: Style) -> Volume:
+    lang, words = style.lang, words_in(style.lang)
+    columns = columns_of(kind, rows, lang)
+    is_list = presentation.group_by is None
+    body = _body(kind, columns, lang)
+    printed = {column.key for spanned in body for column in spanned.columns}
+    inputs = [columns[key] for key in kind.input if key in columns and key not in kind.outputs]
+    grouping = [columns[key] for key in presentation.group_by or () if key in columns]
+    stubs = [columns[key] for key in kind.layout.stubs.keys if key in columns and columns[key] not in grouping]
+    free = [column for column in inputs if column not in (*grouping, *stubs) and column.key not in printed]
+    groups = _groups(grouping, [] if is_list else [*stubs, *free], len(rows))
+    stubs += [column for column in free if _varies_within(column, groups)]
+    fixed = [column for column in free if column not in stubs]
+    if own := tuple(column for key, column in columns.items() if key not in kind.quantities):
+        body = (Spanned("", own), *body)
+    if is_list:
+        stubs.insert(0, Column("", (), words["number"], "", 0, np.arange(1, len(rows) + 1), {}))
+    title = presentation.title(lang)
+    titled = [column for column in grouping if column.varies] or grouping
+    conditions = [column for column in (*grouping, *fixed) if column not in titled]
+    tables = tuple(
+        Table(
+            number,
+            _settings(titled, group[0], words) or literal(title),
+            _settings([c for c in conditions if _captioned(kind, c, group[0])], group[0], words),
+            _blocks(group, None if is_list or not stubs else stubs[0]),
+        )
+        for number, group in enumerate(groups, 1)
+    )
+    marks, footnotes = _marks(kind, rows, lang)
+    counts = {status: int((columns["status"].values == status).sum()) for status in STATUSES}
+    tally = words["comma"].join(f"{count:,} {words[status]}" for status, count in counts.items() if count)
+    shown = [*stubs, *grouping, *fixed, *(column for spanned in body for column in spanned.columns)]
+    guide = Guide(
+        tuple(column for column in shown if column.symbol),
+        _settings([column for column in inputs if not column.varies], 0, words),
+        tuple(rich(text(lang)) for text in kind.layout.assumptions),
+        tuple(Footnote(limit.mark, limit.failure(lang)) for limit in kind.limits),
+        () if is_list else _example(kind, rows, tables, stubs, lang),
+    )
+    only_teeth = all(column.unit == "" and column.places == 0 and column.key for column in stubs)
+    return Volume(
+        kind=kind,
+        style=style,
+        title=title,
+        is_list=is_list,
+        columns=columns,
+        stubs=Spanned(kind.layout.stubs.label(lang) if only_teeth else "", tuple(stubs)),
+        body=body,
+        tables=tables,
+        marks=marks,
+        footnotes=footnotes,
+        counts=counts,
+        extent=words["extent"].format(len(rows), tally),
+        guide=guide,
+        figures=kind.studies() if presentation.studies else (),
+    )
+
+
+def columns_of(kind: Kind, rows: pd.DataFrame, lang: str) -> dict[str, Column]:
+    decimals = None
+    if "decimals" in rows and (solved := rows["decimals"][rows["status"] != "invalid"]).size:
+        decimals = int(solved.max())
+    columns = {}
+    for key in rows.columns:
+        values = rows[key].to_numpy()
+        quantity = kind.quantities.get(key)
+        if quantity is None:
+            columns[key] = Column(key, (), key, "", None, values, {})
+            continue
+        places, choices = quantity.decimals, {}
+        if key in kind.input:
+            choices = {choice.name: choice.label(lang) for choice in kind.input[key].choices}
+        if places is not None:
+            given = pd.unique(values).tolist() if key in kind.input else []
+            places = places_for(kind, key, (value for value in given if not isinstance(value, str)), decimals)
+        label, unit = quantity.label(lang), quantity.unit(lang)
+        columns[key] = Column(key, symbol(quantity.symbol), label, unit, places, values, choices)
+    return columns
+
+
+def _body(kind: Kind, columns: Columns, lang: str) -> tuple[Spanned, ...]:
+    """Millimetres where there is a module. Rows without one need the lengths in modules as well."""
+    spanners: Iterable[Spanner] = kind.layout.columns
+    if kind.layout.columns_mm and "module" in columns:
+        solved = columns["status"].values != "invalid"
+        lacking = pd.isna(columns["module"].values[solved])
+        if not lacking.all():
+            spanners = (*kind.layout.columns_mm, *(spanners if lacking.any() else ()))
+    body, seen = [], set()
+    for spanner in spanners:
+        if keys := [key for key in spanner.keys if key in columns and key not in seen]:
+            body.append(Spanned(spanner.label(lang), tuple(columns[key] for key in keys)))
+            seen.update(keys)
+    return tuple(body)
+
+
+def _ranks(column: Column) -> Indices:
+    """Numbers in rising order, and words in the order in which they first appear."""
+    return np.asarray(pd.factorize(column.values, sort=column.values.dtype != object, use_na_sentinel=False)[0])
+
+
+def _groups(grouping: Sequence[Column], sort_by: Sequence[Column], count: int) -> list[list[int]]:
+    ranks = [_ranks(column) for column in (*grouping, *sort_by)]
+    order = np.lexsort([np.arange(count), *reversed(ranks)]).tolist()
+    keys = ranks[: len(grouping)]
+    return [list(rows) for _, rows in groupby(order, lambda row: [rank[row] for rank in keys])]
+
+
+def _varies_within(column: Column, groups: Sequence[Sequence[int]]) -> bool:
+    return column.varies and any(len({column.texts[row] for row in group}) > 1 for group in groups)
+
+
+def _blocks(rows: list[int], first_stub: Column | None) -> tuple[tuple[int, ...], ...]:
+    runs = [list(run) for _, run in groupby(rows, first_stub.texts.__getitem__)] if first_stub else [rows]
+    if len(runs) * 2 > len(rows):
+        runs = [rows]
+    blocks = []
+    for run in runs:
+        size = LONGEST_BLOCK if len(run) <= LONGEST_BLOCK and len(runs) > 1 else BLOCK_ROWS
+        blocks += [tuple(run[start : start + size]) for start in range(0, len(run), size)]
+    return tuple(blocks)
+
+
+def _captioned(kind: Kind, column: Column, row: int) -> bool:
+    spec = kind.input[column.key]
+    return spec.captioned or column.values[row] != spec.default
+
+
+def _settings(columns: Sequence[Column], row: int, words: Mapping[str, str]) -> Rich:
+    """`Zp = 1, f0 = 0.8`, leaving out what is blank."""
+    runs: Rich = ()
+    for column in columns:
+        if pd.isna(column.values[row]) or column.values[row] == "":
+            continue
+        name = (*column.symbol, *literal("\xa0=\xa0")) if column.symbol else literal(column.label + words["colon"])
+        unit = {"°": "°", "mm": "\xa0mm"}.get(column.unit, "")
+        runs += (*literal(words["comma"] if runs else ""), *name, *literal(column.texts[row] + unit))
+    return runs
+
+
+def _marks(kind: Kind, rows: pd.DataFrame, lang: str) -> tuple[tuple[str, ...], tuple[tuple[Footnote, ...], ...]]:
+    words = words_in(lang)
+    limits = {limit.name: limit for limit in kind.limits}
+    letters: dict[str, str] = {}
+    numbers: dict[str, int] = {}
+
+    def describe(status: str, failed: str, cautions: str, note: str) -> tuple[str, tuple[Footnote, ...]]:
+        failing = [limits[name] for name in failed.split()]
+        notes = [Footnote(f"†{limit.mark}", words["fails"].format(limit.failure(lang))) for limit in failing]
+        parts = ["†" + ",".join(limit.mark for limit in failing)] if failing else []
+        if status in ("no_solution", "invalid"):
+            parts.append(f"‡{numbers.setdefault(note, len(numbers) + 1)}")
+            return " ".join(parts), (*notes, Footnote(parts[-1], words[f"{status}_note"].format(note)))
+        for name in cautions.split():
+            parts.append(letters.setdefault(name, string.ascii_lowercase[len(letters)]))
+            notes.append(Footnote(parts[-1], words["caution_note"].format(kind.remarks[name](lang))))
+        return " ".join(parts), tuple(notes)
+
+    verdicts = list(zip(*(rows[key].tolist() for key in ("status", "failed", "caution", "note")), strict=True))
+    described = {verdict: describe(*verdict) for verdict in dict.fromkeys(verdicts)}
+    marks, footnotes = zip(*(described[verdict] for verdict in verdicts), strict=True)
+    return marks, footnotes
+
+
+def _example(kind: Kind, rows: pd.DataFrame, tables: Sequence[Table], stubs: Sequence[Column], lang: str) -> Rich:
+    """The middle one of the first table's rows that need no remark."""
+    words = words_in(lang)
+    sound = ((rows["status"] == "ok") & (rows["note"] == "")).tolist()
+    for table in tables:
+        if candidates := [row for row in table.rows if sound[row]]:
+            row = candidates[len(candidates) // 2]
+            before, after = words["example_lead"].format(table.number, "\0").split("\0")
+            where = _settings(stubs, row, words)
+            if len(tables) > 1:
+                where = (*table.title, *literal(words["semicolon"]), *where)
+            text = kind.layout.example(rows.iloc[[row]].to_dict("records")[0])  # type: ignore[arg-type]
+            return (*literal(before), *where, *literal(after), *rich(text(lang)))
+    return ()
