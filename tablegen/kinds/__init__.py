@@ -5,7 +5,7 @@ from importlib import import_module
 from tablegen.errors import InputError, unknown
 from tablegen.kinds.kind import Kind
 
-NAMES = ("optimum",)
+NAMES = ("optimum", "check", "efficiency")
 
 
 def kind_named(name: str) -> Kind:

@@ -17,8 +17,8 @@ def exists(row: Row, key: str) -> bool:
 
 
 def inputs_of(kind: Kind, row: Row) -> dict[str, float | str]:
-    """The row's inputs, without those that are also its results."""
-    return {key: row[key] for key in kind.input if exists(row, key) and key not in kind.outputs}
+    """The inputs that give this row again."""
+    return {key: row[key] for key in kind.input if exists(row, key)}
 
 
 def places_for(kind: Kind, key: str, values: Iterable[float], decimals: int | None = None) -> int:
@@ -40,6 +40,8 @@ def shown(kind: Kind, row: Row, key: str) -> Text:
     if not exists(row, key):
         return same(DASH)
     value = row[key]
+    if key in kind.name_lists:
+        return same(", ".join(kind.name_lists[key][name] for name in value.split()) or DASH)
     if isinstance(value, str):
         return next(choice.label for choice in kind.input[key].choices if choice.name == value)
     decimals = int(row["decimals"]) if exists(row, "decimals") else None

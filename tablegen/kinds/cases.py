@@ -28,6 +28,7 @@ class Cases:
     own: dict[Any, Any] = field(default_factory=dict)  # the user's other columns
     lines: Indices | None = None  # row numbers in the user's file
     reasons: list[Text] = field(default_factory=list)
+    defaulted: dict[str, Mask] = field(default_factory=dict)  # where a blank took the default
     fault: NDArray[np.int32] = field(init=False)  # a row's place in `reasons`, or −1
 
     def __post_init__(self) -> None:

@@ -90,7 +90,7 @@ class Flags(NamedTuple):
 
 
 class Solution(NamedTuple):
-    columns: dict[str, Floats]
+    columns: dict[str, Floats]  # a column of `Kind.name_lists` holds bits
     failed: Flags
     remarks: Flags
     cause: Floats  # of `no_solution`, as a place in `causes`; else NaN
@@ -114,6 +114,8 @@ class Kind:
     studies: Callable[[], tuple[Figure, ...]] = tuple
     lookup: Lookup | None = None
     skip: Callable[[Cases, Collection[str]], Mask] | None = None  # combinations of swept keys that are no pair
+    contradictions: tuple[str, ...] = ()  # causes that make a row `invalid`, though only the kernel sees them
+    name_lists: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # outputs, with each name's mark
     labels: Mapping[str, Text] = field(default_factory=dict)  # this kind's words for shared quantities
 
     @cached_property
@@ -149,6 +151,7 @@ class Kind:
             cases.reject(np.asarray(given) < need.least, need.words)
         for spec in self.inputs:
             if spec.default_value is not None:
+                cases.defaulted[spec.key] = ~cases.given(spec.key)
                 cases.fill(spec.key, spec.default_value)
         checked = dict(cases.values)
         self._reject_out_of_range(cases, checked)

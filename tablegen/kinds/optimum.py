@@ -75,6 +75,7 @@ KIND: Kind = Kind(
         inputs.EPS_TARGET,
         Input("decimals", 3, 6, 5, whole=True),
         METHOD,
+        inputs.MU,
         inputs.MODULE,
         *inputs.GAUGES,
     ),

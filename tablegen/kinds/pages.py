@@ -8,7 +8,8 @@ from typing import Any, Literal, NamedTuple
 from tablegen.kinds.cases import Floats
 from tablegen.text import Text
 
-Row = Mapping[str, Any]
+Row = Mapping[Any, Any]
+LineStyle = Literal["bold", "thin", "hair", "dashed", "dotted", "faint"]
 NO_TEXT = Text("", "")
 PAPERS = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}  # points
 
@@ -32,7 +33,7 @@ class Layout:
 class Curve(NamedTuple):
     x: Floats  # NaN breaks the line
     y: Floats
-    style: Literal["bold", "thin", "dashed", "dotted", "faint"] = "thin"
+    style: LineStyle = "thin"
     label: Text = NO_TEXT
     dots: bool = False
 

@@ -44,6 +44,10 @@ def _series(values: Any) -> "pd.Series[Any]":
 
 
 def _column(kind: Kind, key: str, cases: Cases, solution: Solution) -> NDArray[Any]:
+    if key in kind.name_lists:
+        codes, packed = pd.factorize(np.nan_to_num(solution.columns[key]))
+        lists = [" ".join(_names(Flags(packed, tuple(kind.name_lists[key])), row)) for row in range(len(packed))]
+        return np.array(lists, object)[codes]
     if key in kind.input and kind.input[key].choices:
         codes = np.nan_to_num(cases[key], nan=-1).astype(np.intp)
         column: NDArray[Any] = np.array([*kind.input[key].names, ""], object)[codes]
@@ -96,8 +100,11 @@ def _verdict(kind: Kind, cases: Cases, solution: Solution, lang: str) -> dict[st
         causes = [] if np.isnan(solution.cause[row]) else [solution.causes[int(solution.cause[row])]]
         if not causes and np.isnan(failed.packed[row]):
             raise AssertionError(f"the {kind.name} kernel left a row unwritten")
+        if causes and causes[0] in kind.contradictions:
+            return "invalid", "", "", kind.remarks[causes[0]](lang)
         status = "no_solution" if causes else "limit" if limits else "ok"
-        note = Text("; ", "；")(lang).join(kind.remarks[name](lang) for name in (*causes, *cautions))
+        failures = Text(", ", "、")(lang).join(limit.label(lang) for limit in kind.limits if limit.name in limits)
+        note = Text("; ", "；")(lang).join(kind.remarks[name](lang).format(failures) for name in (*causes, *cautions))
         return status, " ".join(limits), " ".join(cautions), note
 
     table = np.array([("ok", "", "", ""), *map(words, example)], object)
@@ -105,7 +112,7 @@ def _verdict(kind: Kind, cases: Cases, solution: Solution, lang: str) -> dict[st
     codes[rows] = variety + 1
     verdict = {key: table[:, place].take(codes) for place, key in enumerate(VERDICT)}
     if cases.lines is not None:
-        for row in np.flatnonzero(cases.fault >= 0):
+        for row in np.flatnonzero(verdict["status"] == "invalid"):
             verdict["note"][row] = ROW_NUMBER(lang).format(cases.lines[row], verdict["note"][row])
     return verdict
 

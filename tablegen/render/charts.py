@@ -24,6 +24,7 @@ WIDTH_MM, SIZE = 178.0, 8.0
 LINES: dict[str, dict[str, Any]] = {
     "bold": {"linewidth": 1.4},
     "thin": {"linewidth": 0.7},
+    "hair": {"linewidth": 0.25},
     "dashed": {"linewidth": 0.8, "linestyle": (0, (5, 2.5))},
     "dotted": {"linewidth": 0.9, "linestyle": (0, (1, 1.8))},
     "faint": {"linewidth": 0.35, "color": "0.35", "linestyle": (0, (9, 2, 1.5, 2))},

@@ -1,6 +1,7 @@
 """Fills a Typst template, and compiles it."""
 
 import datetime
+import shutil
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -56,11 +57,13 @@ def typeset(
         whole = {**context, "figures": placed, "fonts": fonts, "paper": PAPERS[style.paper]}
         source = render_template(template, style, whole, finalize=partial(_typst_value, fonts=fonts))
         (folder / "main.typ").write_text(source, encoding="utf-8")
+        for number, file in enumerate(fonts.files):  # Typst takes folders, and a user's may hold thousands
+            shutil.copyfile(file, folder / f"font{number}{file.suffix}")
         try:
-            document = typst.compile(
+            document, warnings = typst.compile_with_warnings(
                 str(folder / "main.typ"),
                 root=str(folder),
-                font_paths=[str(file) for file in fonts.files],
+                font_paths=[str(folder)],
                 ignore_system_fonts=True,
                 timestamp=TIMESTAMP,
                 pdf_standards=["a-2b"],  # which refuses a missing glyph
@@ -68,5 +71,8 @@ def typeset(
             )
         except typst.TypstError as error:
             raise InputError(f"the PDF could not be typeset: {error}") from error
+    for warning in warnings:
+        if "font" in warning.message:  # else the pages come out blank, without complaint
+            raise InputError(f"the PDF could not be typeset: {warning.message}")
     assert isinstance(document, bytes)
     path.write_bytes(document)

@@ -92,6 +92,8 @@ def columns_of(kind: Kind, rows: pd.DataFrame, lang: str) -> dict[str, Column]:
         places, choices = quantity.decimals, {}
         if key in kind.input:
             choices = {choice.name: choice.label(lang) for choice in kind.input[key].choices}
+        if marks := kind.name_lists.get(key):
+            choices = {names: ", ".join(marks[name] for name in names.split()) for names in set(values)}
         if places is not None:
             given = pd.unique(values).tolist() if key in kind.input else []
             places = places_for(kind, key, (value for value in given if not isinstance(value, str)), decimals)

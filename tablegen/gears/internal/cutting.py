@@ -20,8 +20,9 @@ class Pair(NamedTuple):
     zp: float
     zc: float  # NaN where the cutter is not known
     xc: float
-    tool_addendum: float  # f0 + c0
-    c0: float
+    xc_worn: float  # NaN where wear is not checked
+    tool_addendum: float  # f0 + c0, unless the cutter's own is given
+    f0: float
     hobbed: bool
     hob_tip_radius: float
     tan0: float
@@ -49,14 +50,23 @@ def pair_of(case: Records) -> Pair:
         zp=case.z2 - case.z1,
         zc=case.zc,
         xc=case.xc,
-        tool_addendum=case.f0 + case.c0,
-        c0=case.c0,
+        xc_worn=case.xc_worn,
+        tool_addendum=case.f0 + case.c0 if isnan(case.cutter_addendum) else case.cutter_addendum,
+        f0=case.f0,
         hobbed=case.cutting == 1.0,
         hob_tip_radius=case.hob_tip_radius,
         tan0=tan0,
         cos0=cos(alpha0),
         inv0=tan0 - alpha0,
     )
+
+
+@jit
+def with_worn_cutter(p: Pair) -> Pair:
+    return Pair(
+        p.z1, p.z2, p.zp, p.zc, p.xc_worn, nan, p.tool_addendum, p.f0, p.hobbed, p.hob_tip_radius,
+        p.tan0, p.cos0, p.inv0,
+    )  # fmt: skip
 
 
 @jit

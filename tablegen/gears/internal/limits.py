@@ -3,6 +3,7 @@
 from math import asin, isnan, nan, sqrt
 from typing import NamedTuple
 
+from tablegen.gears.batch import Records
 from tablegen.gears.internal.cutting import (
     Cut,
     Pair,
@@ -23,6 +24,8 @@ class Targets(NamedTuple):
     gs: float
     eps: float
     tip_thickness: float
+    tip_gap: float
+    clearance: float
 
 
 class Margins(NamedTuple):
@@ -42,6 +45,13 @@ class Margins(NamedTuple):
     contact_ratio: float
     ring_generation: float
     root_clearance: float
+
+
+@jit
+def targets_of(case: Records) -> Targets:
+    tip_gap = case.tip_gap_min_mm / case.module if case.tip_gap_min_mm > 0.0 else 0.0
+    clearance = case.clearance_min if case.clearance_min > 0.0 else 0.0
+    return Targets(case.gs_target, case.eps_target, case.tip_thickness_min, tip_gap, clearance)
 
 
 @jit
@@ -80,6 +90,12 @@ def trimming_margin(p: Pair, inv_c2: float, m: Mesh) -> float:
 
 
 @jit
+def lesser(one: float, other: float) -> float:
+    """Of those that exist."""
+    return other if isnan(one) or other < one else one
+
+
+@jit
 def margins_of(p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets) -> Margins:
     f1 = pinion_form_roll(p, pinion)
     inv_c2 = working_involute(p, p.z2 - p.zc, ring.x - p.xc)
@@ -93,12 +109,12 @@ def margins_of(p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets) -> Ma
         ring_tip_involute=m.ra2 - base_radius(p, p.z2),
         pinion_tip_thickness=sa1 - targets.tip_thickness,
         ring_tip_thickness=sa2 - targets.tip_thickness,
-        opposite_tips=m.ra2 + m.a - m.ra1,
+        opposite_tips=m.ra2 + m.a - m.ra1 - targets.tip_gap,
         pinion_fillet=p.z2 * m.tan_a2 - p.zp * m.tan_w - f1,
         ring_fillet=ring_form_roll(p, ring) - p.z1 * m.tan_a1 - p.zp * m.tan_w,
         tip_overlap=m.gs - targets.gs,
         contact_ratio=m.eps - targets.eps,
         ring_generation=inv_c2,
         # Rounded, so that c0 = 0 does not fail by the last bit of a radius.
-        root_clearance=round(over_ring if isnan(over_pinion) else min(over_pinion, over_ring), 10) + 0.0,
+        root_clearance=round(lesser(over_pinion, over_ring) - targets.clearance, 10) + 0.0,
     )

@@ -88,7 +88,7 @@ def gauging_of(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Spa
     ring_tip = p.z2 * m.tan_a2 if m.tan_a2 >= 0.0 else 0.0
     ring_end = ring_form_roll(p, ring)
     if isnan(ring_end):  # without a cutter, the flank is known as far as the clearance
-        ring_end = p.z2 * tan_at(ring.rf - p.c0, base_radius(p, p.z2))
+        ring_end = p.z2 * tan_at(p.z2 / 2 + p.f0 + ring.xi, base_radius(p, p.z2))
     roll1, roll2 = span1.length / p.cos0, span2.length / p.cos0
     pin_roll = p.z2 * (half_angle(p, p.z2, ring.x) + pins.alpha_p)
     pin_radius = pins.diameter / 2

@@ -38,9 +38,9 @@ def centre_distance(p: Pair, tan_w: float) -> float:
 
 @jit
 def tips_by_clearance(p: Pair, pinion: Cut, ring: Cut, tan_w: float) -> tuple[float, float]:
-    """Li's tip radii, which leave the clearance c0 at both roots."""
+    """Li's tip radii, which leave the clearance c0 at both roots: ra1 = rf2 − a − c0, ra2 = rf1 + a + c0."""
     a = centre_distance(p, tan_w)
-    return ring.rf - a - p.c0, pinion.rf + a + p.c0
+    return p.z2 / 2 + p.f0 + ring.xi - a, p.z1 / 2 - p.f0 + pinion.xi + a
 
 
 @jit

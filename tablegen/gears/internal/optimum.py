@@ -129,8 +129,8 @@ def _tips_for_contact(p: Pair, eps: float, tan_a2: float, tan_w: float) -> tuple
 def _point_for_contact(p: Pair, eps: float, tan_a2: float, tan_w: float) -> Point:
     """The infeeds that give those tips. The teeth need not have the thickness that this angle asks for."""
     ra1, ra2 = _tips_for_contact(p, eps, tan_a2, tan_w)
-    a, f0 = centre_distance(p, tan_w), p.tool_addendum - p.c0
-    return Point(ra2 - p.z1 / 2 + f0 - a, ra1 - p.z2 / 2 - f0 + a, tan_w)
+    a = centre_distance(p, tan_w)
+    return Point(ra2 - p.z1 / 2 + p.f0 - a, ra1 - p.z2 / 2 - p.f0 + a, tan_w)
 
 
 @jit

@@ -5,10 +5,11 @@ from math import isnan
 from tablegen.gears.batch import Floats, Records
 from tablegen.gears.internal.bisection import planar_bisection
 from tablegen.gears.internal.cutting import pair_of
-from tablegen.gears.internal.limits import Targets
+from tablegen.gears.internal.limits import targets_of
 from tablegen.gears.internal.optimum import bracketed, determinant, linearise, newton
 from tablegen.gears.internal.rounding import safe_as_printed
 from tablegen.gears.internal.row import write_row
+from tablegen.gears.internal.verdict import judge
 from tablegen.gears.jit import kernel
 
 CAUSES = ("no_crossing", "too_few_decimals")
@@ -23,7 +24,7 @@ def solve_rows(cases: Records, table: Floats, first_row: int) -> None:
         if not case.valid:
             continue
         p = pair_of(case)
-        targets = Targets(case.gs_target, case.eps_target, case.tip_thickness_min)
+        targets = targets_of(case)
         if case.method == BISECTION:
             model = linearise(p, targets, planar_bisection(p, targets))
         else:
@@ -37,4 +38,4 @@ def solve_rows(cases: Records, table: Floats, first_row: int) -> None:
         if isnan(pinion.xi):
             table[-1, row] = TOO_FEW_DECIMALS
             continue
-        write_row(table, row, p, pinion, ring, m, targets, case.pin_mm / case.module)
+        write_row(table, row, case, p, pinion, ring, m, judge(p, pinion, ring, m, targets))

@@ -1,13 +1,15 @@
 """All the figures of a pair, as one row of a kernel's table. Angles leave in degrees."""
 
-from math import atan, degrees, isnan
+from math import atan, degrees
 from typing import NamedTuple
 
-from tablegen.gears.batch import Floats, bits, store
-from tablegen.gears.internal.cutting import Cut, Pair, base_radius, tool_is_pointed
-from tablegen.gears.internal.limits import Margins, Targets, margins_of, root_clearances, tip_thicknesses
+from tablegen.gears.batch import Floats, Records, bits, store
+from tablegen.gears.internal.cutting import Cut, Pair, base_radius
+from tablegen.gears.internal.friction import efficiency
+from tablegen.gears.internal.limits import root_clearances, tip_thicknesses
 from tablegen.gears.internal.measurement import Gauging, Pins, Span, gauging_of, pins_of, span_of
 from tablegen.gears.internal.mesh import Mesh
+from tablegen.gears.internal.verdict import Gaps, Verdict
 from tablegen.gears.jit import jit
 
 
@@ -26,6 +28,7 @@ class Figures(NamedTuple):
     eps: float
     eps1: float
     eps2: float
+    eta: float
     k1: float
     span1: float
     k2: float
@@ -61,30 +64,12 @@ class Figures(NamedTuple):
     alpha_p: float
 
 
-class Gaps(NamedTuple):
-    """Why figures are missing, or rest on an assumption."""
-
-    pointed_tool: bool
-    cutter_unchecked: bool
-    pinion_not_generated: bool
-    ring_not_generated: bool
-    pinion_tip_inside_base: bool
-    ring_tip_inside_base: bool
-    tips_never_meet: bool
-    tips_never_part: bool
-
-
-LIMITS = Margins._fields
 REMARKS = Gauging._fields + Gaps._fields
-
-(UNDERCUT, TIP_OVERLAP, CONTACT_RATIO, RING_GENERATION) = (
-    1 << LIMITS.index(name) for name in ("undercut", "tip_overlap", "contact_ratio", "ring_generation")
-)
 GAUGING_FLAGS = len(Gauging._fields)
 
 
 @jit
-def _figures(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Span, pins: Pins) -> Figures:
+def _figures(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Span, pins: Pins, mu: float) -> Figures:
     sa1, sa2 = tip_thicknesses(p, pinion, ring, m)
     c12, c21 = root_clearances(pinion, ring, m)
     centre_shift = m.a - p.zp / 2
@@ -103,6 +88,7 @@ def _figures(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Span,
         eps=m.eps,
         eps1=m.eps1,
         eps2=m.eps2,
+        eta=efficiency(p, m, mu),
         k1=span1.k,
         span1=span1.length,
         k2=span2.k,
@@ -140,41 +126,13 @@ def _figures(p: Pair, pinion: Cut, ring: Cut, m: Mesh, span1: Span, span2: Span,
 
 
 @jit
-def _gaps(p: Pair, pinion: Cut, ring: Cut, m: Mesh) -> Gaps:
-    return Gaps(
-        pointed_tool=tool_is_pointed(p),
-        cutter_unchecked=isnan(p.zc),
-        pinion_not_generated=not pinion.tan_c > 0.0,
-        ring_not_generated=not isnan(p.zc) and not ring.tan_c > 0.0,
-        pinion_tip_inside_base=m.ra1 < base_radius(p, p.z1),
-        ring_tip_inside_base=m.ra2 < base_radius(p, p.z2),
-        tips_never_meet=m.ra1 + m.a < m.ra2,
-        tips_never_part=m.ra1 - m.a > m.ra2,
-    )
-
-
-@jit
-def _failed(margins: Margins, gaps: Gaps) -> float:
-    """A limit fails by its margin, or because the margin's figures do not exist."""
-    failed = 0
-    for index in range(len(margins)):
-        failed |= int(margins[index] < 0.0) << index
-    failed |= UNDERCUT * gaps.pinion_not_generated
-    failed |= RING_GENERATION * gaps.ring_not_generated
-    failed |= TIP_OVERLAP * gaps.tips_never_part
-    failed |= CONTACT_RATIO * (gaps.tips_never_meet or gaps.pinion_tip_inside_base)
-    return float(failed)
-
-
-@jit
 def write_row(
-    table: Floats, row: int, p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets, pin: float
+    table: Floats, row: int, case: Records, p: Pair, pinion: Cut, ring: Cut, m: Mesh, verdict: Verdict
 ) -> None:
-    """Write figures, margins, `failed` and `remarks`. A NaN pin asks for the ideal one."""
+    """Write figures, margins, `failed` and `remarks`."""
     span1, span2 = span_of(p, p.z1, pinion, m.ra1), span_of(p, p.z2, ring, m.ra2)
-    pins = pins_of(p, ring, span2.tan_x, pin)
-    margins, gaps = margins_of(p, pinion, ring, m, targets), _gaps(p, pinion, ring, m)
-    remarks = bits(gauging_of(p, pinion, ring, m, span1, span2, pins)) + bits(gaps) * 2**GAUGING_FLAGS
-    column = store(table, row, 0, _figures(p, pinion, ring, m, span1, span2, pins))
-    column = store(table, row, column, margins)
-    store(table, row, column, (_failed(margins, gaps), remarks))
+    pins = pins_of(p, ring, span2.tan_x, case.pin_mm / case.module)
+    remarks = bits(gauging_of(p, pinion, ring, m, span1, span2, pins)) + (verdict.gaps << GAUGING_FLAGS)
+    column = store(table, row, 0, _figures(p, pinion, ring, m, span1, span2, pins, case.mu))
+    column = store(table, row, column, verdict.margins)
+    store(table, row, column, (float(verdict.failed), remarks))

@@ -34,6 +34,11 @@ HOB_TIP_RADIUS = Input("hob_tip_radius", 0, 0.6, 0)
 TIP_THICKNESS_MIN = Input("tip_thickness_min", 0, 1, 0.25)
 GS_TARGET = Input("gs_target", 0, 2, 0, captioned=True)
 EPS_TARGET = Input("eps_target", 0.5, 2.5, 1, captioned=True)
+MU = Input("mu", 0, 0.5, 0.1)
+XC_WORN = Input("xc_worn", -2, 2)
+CUTTER_ADDENDUM = Input("cutter_addendum", 0.3, 2)
+TIP_GAP_MIN = Input("tip_gap_min_mm", 0, 50)
+CLEARANCE_MIN = Input("clearance_min", 0, 1)
 MODULE = Input("module", 0.01, 100, captioned=True)
 DEVIATIONS = tuple(f"span{gear}_{side}_mm" for gear in "12" for side in ("upper", "lower"))
 GAUGES = (Input("pin_mm", 0.001, 500), *(Input(key, -5, 5) for key in DEVIATIONS))
@@ -60,7 +65,7 @@ def complete_pair(cases: Cases) -> None:
         cases["zc"] >= cases["z2"],
         Text("the cutter needs fewer teeth than the ring (zc < z2)", "插齿刀齿数 zc 应小于 z2"),
     )
-    for key in ("pin_mm", "da1_mm", "da2_mm", *DEVIATIONS):
+    for key in ("pin_mm", "da1_mm", "da2_mm", "tip_gap_min_mm", *DEVIATIONS):
         cases.reject(
             cases.given(key) & ~cases.given("module"),
             Text("{} needs a module", "给出 {} 时须给出模数 module").format(key),
@@ -71,7 +76,12 @@ def complete_pair(cases: Cases) -> None:
             cases.given(upper) != cases.given(lower),
             Text("give both {} and {}", "{} 与 {} 须同时给出").format(upper, lower),
         )
-    reach = cases["f0"] + cases["c0"] + cases["xc"]
+    cases.reject(
+        cases["xc_worn"] > cases["xc"],
+        Text("regrinding lowers a cutter's shift, so xc_worn cannot exceed xc", "重磨后变位系数减小，xc_worn 不应大于 xc"),
+    )
+    addendum = np.where(cases.given("cutter_addendum"), cases["cutter_addendum"], cases["f0"] + cases["c0"])
+    reach = addendum + np.fmin(cases["xc"], cases["xc_worn"])
     cases.reject(
         reach <= cases["zc"] / 2 * (np.cos(np.radians(cases["alpha0"])) - 1),
         Text("xc puts the cutter's tip inside its base circle", "xc 过小，插齿刀齿顶圆小于其基圆"),

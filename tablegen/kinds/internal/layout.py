@@ -52,6 +52,11 @@ MEASURING = Text(
     "公法线与理想量棒的接触点在齿高中部附近。内齿轮公法线长度的偏差除以 $sin α_p$（奇数齿再乘以 cos(90°/$Z_2$)）"
     "即为跨棒距 $M$ 的偏差。改用其他直径的量棒时须重算 $M$。",
 )
+EFFICIENCY = Text(
+    "$η$ counts the sliding of the teeth alone, with the carrier driving and the ring fixed. Bearings, the output "
+    "mechanism, seals and churning come on top of it.",
+    "$η$ 只计轮齿的滑动摩擦损失，按转臂主动、内齿轮固定计算；轴承、输出机构、密封和搅油的损失未计入。",
+)
 CAPACITY = Text(
     "A row without a mark passes every limit listed here. Strength, wear and bearings are not checked.",
     "没有标记的行满足所列全部限制条件。强度、磨损和轴承未作验算。",

@@ -5,7 +5,7 @@ from tablegen.kinds.kind import Solution
 from tablegen.quantities import MODULES, QUANTITIES
 
 _FIGURES = """
-    xi1 xi2 x1 x2 alpha a ra1 ra2 rf1 rf2 gs eps eps1 eps2 k1 span1 k2 span2 pin between_pins sin_alpha_p
+    xi1 xi2 x1 x2 alpha a ra1 ra2 rf1 rf2 gs eps eps1 eps2 eta k1 span1 k2 span2 pin between_pins sin_alpha_p
     pin_factor ratio_ring_fixed ratio_output_fixed centre_shift nu ha1 ha2 hf1 hf2 rp1 rp2 rb1 rb2 ds1 ds2
     sa1 sa2 c12 c21 alpha_c1 alpha_c2 alpha_a1 alpha_a2 alpha_x1 alpha_x2 alpha_p
 """

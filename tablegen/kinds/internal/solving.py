@@ -4,18 +4,24 @@ from collections.abc import Iterable
 
 from tablegen.gears.batch import Kernel
 from tablegen.gears.internal import row
+from tablegen.gears.internal.verdict import LIMITS
 from tablegen.kinds.cases import Cases
 from tablegen.kinds.internal.outputs import with_millimetres
 from tablegen.kinds.kernels import Table, solve_with
 from tablegen.kinds.kind import Solution
 
-PAIR_KEYS = ("z1", "z2", "zc", "xc", "f0", "c0", "alpha0", "cutting", "hob_tip_radius")
-TARGET_KEYS = ("gs_target", "eps_target", "tip_thickness_min")
+PAIR_KEYS = ("z1", "z2", "zc", "xc", "xc_worn", "f0", "c0", "cutter_addendum", "alpha0", "cutting", "hob_tip_radius")
+TARGET_KEYS = ("gs_target", "eps_target", "tip_thickness_min", "tip_gap_min_mm", "clearance_min", "module")
 
 
 def solve_pairs(
-    kernel: Kernel, causes: tuple[str, ...], cases: Cases, own_keys: Iterable[str], threads: int | None
+    kernel: Kernel,
+    causes: tuple[str, ...],
+    cases: Cases,
+    own_keys: Iterable[str],
+    threads: int | None,
+    more_columns: tuple[str, ...] = (),
 ) -> Solution:
-    table = Table(row.Figures._fields, row.LIMITS, row.REMARKS, causes)
-    keys = (*PAIR_KEYS, *TARGET_KEYS, "module", "pin_mm", *own_keys)
+    table = Table(row.Figures._fields, LIMITS, row.REMARKS, causes, more_columns)
+    keys = (*PAIR_KEYS, *TARGET_KEYS, "mu", "pin_mm", *own_keys)
     return with_millimetres(solve_with(kernel, table, cases, keys, threads), cases)

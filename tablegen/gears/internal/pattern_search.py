@@ -1,0 +1,80 @@
+"""Yu's own search: Hooke and Jeeves's pattern search, which refuses infeasible points, in two phases."""
+
+from math import inf, isnan
+
+import numpy as np
+
+from tablegen.gears.batch import Floats
+from tablegen.gears.internal.design import CONSTRAINTS, Design, Problem, assess, design_with_contact, rough_angle, shortfall
+from tablegen.gears.internal.design_search import Found
+from tablegen.gears.jit import jit
+
+
+@jit
+def _tried(problem: Problem, design: Design, inset: float, values: Floats) -> Found:
+    cost = assess(problem, design, values)
+    if isnan(cost) or not problem.x1_min <= design.x1 <= problem.x1_max:
+        return Found(design, inf, inf)
+    for index in range(CONSTRAINTS):
+        values[index] -= inset
+    return Found(design, cost, shortfall(values))
+
+
+@jit
+def _enter(problem: Problem, inset: float, values: Floats) -> Found:
+    """Phase one. From a small angle, move along x1 and C together while that nears the feasible region.
+
+    When it does not, take a short step along the centre distance, and try again. The paper leaves the
+    proportion of the two open, so each is tried: both, in either sense, and each alone.
+    """
+    alpha = 0.8 * rough_angle(problem)
+    at = Found(design_with_contact(problem, problem.x1_min, alpha), inf, inf)
+    while at.shortfall > 0.0 and alpha < 1.4:
+        alpha += 0.004
+        at = _tried(problem, design_with_contact(problem, at.design.x1, alpha), inset, values)
+        if at.shortfall == inf:
+            at = _tried(problem, design_with_contact(problem, min(at.design.x1 + 0.02, problem.x1_max), alpha), inset, values)
+        step = 0.02
+        for _ in range(100):
+            if step < 2e-4 or not 0.0 < at.shortfall < inf:
+                break
+            here, before = at.design, at.shortfall
+            for along_x1, along_c in ((1, 1), (1, -1), (-1, -1), (-1, 1), (0, 1), (0, -1), (1, 0), (-1, 0)):
+                trial = Design(here.x1 + along_x1 * step, here.tan_w, here.clearance + along_c * step)
+                nearer = _tried(problem, trial, inset, values)
+                if nearer.shortfall < at.shortfall:
+                    at = nearer
+            step = 2 * step if at.shortfall < before else step / 4
+    return at
+
+
+@jit
+def _explore(problem: Problem, at: Found, step: float, inset: float, values: Floats) -> Found:
+    """Try the six directions, keeping each move that is feasible and better."""
+    for axis in range(3):
+        for size in (step, -step):
+            x1, tan_w, clearance = at.design
+            trial = Design(x1 + size * (axis == 0), tan_w + size / 4 * (axis == 1), clearance + size * (axis == 2))
+            found = _tried(problem, trial, inset, values)
+            if found.shortfall == 0.0 and (found.cost < at.cost or at.shortfall > 0.0):
+                at = found
+                break
+    return at
+
+
+@jit
+def pattern_search(problem: Problem, inset: float) -> Found:
+    """A feasible design, or one with a shortfall if phase one finds none. It stops where limits meet at a slant."""
+    values = np.empty(CONSTRAINTS)
+    base, step = _enter(problem, inset, values), 0.1
+    for _ in range(20_000):
+        if base.shortfall > 0.0 or step < 1e-5:
+            break
+        better = _explore(problem, base, step, inset, values)
+        if not better.cost < base.cost - 1e-12:
+            step /= 2
+        while better.shortfall == 0.0 and better.cost < base.cost - 1e-12:
+            old, new, base = base.design, better.design, better
+            leap = Design(2 * new.x1 - old.x1, 2 * new.tan_w - old.tan_w, 2 * new.clearance - old.clearance)
+            better = _explore(problem, _tried(problem, leap, inset, values), step, inset, values)
+    return base

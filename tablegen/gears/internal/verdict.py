@@ -1,0 +1,110 @@
+"""Which limits a pair fails, with a new cutter and with a worn one."""
+
+from math import isnan
+from typing import NamedTuple
+
+from tablegen.gears.batch import bits
+from tablegen.gears.internal.cutting import (
+    Cut,
+    Pair,
+    base_radius,
+    pinion_from_thickness,
+    ring_from_thickness,
+    tool_is_pointed,
+    with_worn_cutter,
+)
+from tablegen.gears.internal.limits import Margins, Targets, lesser, margins_of
+from tablegen.gears.internal.mesh import Mesh
+from tablegen.gears.jit import jit
+
+
+class Gaps(NamedTuple):
+    """Why figures are missing, or rest on an assumption."""
+
+    pointed_tool: bool
+    cutter_unchecked: bool
+    pinion_not_generated: bool
+    ring_not_generated: bool
+    pinion_tip_inside_base: bool
+    ring_tip_inside_base: bool
+    tips_never_meet: bool
+    tips_never_part: bool
+
+
+class Verdict(NamedTuple):
+    margins: Margins
+    failed: int  # bits, in the order of the margins
+    gaps: int  # bits
+
+
+LIMITS = Margins._fields
+UNDERCUT, TIP_OVERLAP, CONTACT_RATIO, RING_GENERATION = (
+    1 << LIMITS.index(name) for name in ("undercut", "tip_overlap", "contact_ratio", "ring_generation")
+)
+
+
+@jit
+def _gaps(p: Pair, pinion: Cut, ring: Cut, m: Mesh) -> Gaps:
+    return Gaps(
+        pointed_tool=tool_is_pointed(p),
+        cutter_unchecked=isnan(p.zc),
+        pinion_not_generated=not pinion.tan_c > 0.0,
+        ring_not_generated=not isnan(p.zc) and not ring.tan_c > 0.0,
+        pinion_tip_inside_base=m.ra1 < base_radius(p, p.z1),
+        ring_tip_inside_base=m.ra2 < base_radius(p, p.z2),
+        tips_never_meet=m.ra1 + m.a < m.ra2,
+        tips_never_part=m.ra1 - m.a > m.ra2,
+    )
+
+
+@jit
+def _failed(margins: Margins, gaps: Gaps) -> int:
+    """A limit fails by its margin, or because the margin's figures do not exist."""
+    failed = 0
+    for index in range(len(margins)):
+        failed |= int(margins[index] < 0.0) << index
+    failed |= UNDERCUT * gaps.pinion_not_generated
+    failed |= RING_GENERATION * gaps.ring_not_generated
+    failed |= TIP_OVERLAP * gaps.tips_never_part
+    failed |= CONTACT_RATIO * (gaps.tips_never_meet or gaps.pinion_tip_inside_base)
+    return failed
+
+
+@jit
+def judge(p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets) -> Verdict:
+    margins, gaps = margins_of(p, pinion, ring, m, targets), _gaps(p, pinion, ring, m)
+    return Verdict(margins, _failed(margins, gaps), int(bits(gaps)))
+
+
+@jit
+def judge_worn(p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets) -> Verdict:
+    """The worn cutter makes the same thicknesses on the same blanks, by other infeeds and with other roots."""
+    worn = with_worn_cutter(p)
+    return judge(worn, pinion_from_thickness(worn, pinion.x), ring_from_thickness(worn, ring.x), m, targets)
+
+
+@jit
+def judge_over_life(p: Pair, pinion: Cut, ring: Cut, m: Mesh, targets: Targets) -> Verdict:
+    """Each margin is the lesser of the new cutter's and the worn one's."""
+    new = judge(p, pinion, ring, m, targets)
+    if isnan(p.xc_worn + p.zc + pinion.x + ring.x):
+        return new
+    worn = judge_worn(p, pinion, ring, m, targets)
+    one, other = new.margins, worn.margins
+    margins = Margins(
+        undercut=lesser(one.undercut, other.undercut),
+        pinion_tip_cut=lesser(one.pinion_tip_cut, other.pinion_tip_cut),
+        ring_tip_cut=lesser(one.ring_tip_cut, other.ring_tip_cut),
+        trimming=lesser(one.trimming, other.trimming),
+        ring_tip_involute=one.ring_tip_involute,
+        pinion_tip_thickness=one.pinion_tip_thickness,
+        ring_tip_thickness=one.ring_tip_thickness,
+        opposite_tips=one.opposite_tips,
+        pinion_fillet=lesser(one.pinion_fillet, other.pinion_fillet),
+        ring_fillet=lesser(one.ring_fillet, other.ring_fillet),
+        tip_overlap=one.tip_overlap,
+        contact_ratio=one.contact_ratio,
+        ring_generation=lesser(one.ring_generation, other.ring_generation),
+        root_clearance=lesser(one.root_clearance, other.root_clearance),
+    )
+    return Verdict(margins, new.failed | worn.failed, new.gaps | worn.gaps)
