@@ -50,8 +50,9 @@
   }
 }
 
+// One paragraph for a column; a strut on the first line of each block makes the air.
 #let table-body(part, top) = for column in part.columns {
-  stack-of(column, top, if column.flush_left { left } else { right }, column.blocks.map(par).join())
+  stack-of(column, top, if column.flush_left { left } else { right }, column.blocks.join(linebreak() + box(height: 0.76 * pitch + air)))
 }
 
 #let caption(part) = block(width: 100%, {
@@ -71,7 +72,7 @@
   let bottom = body + part.body_height * 1pt + 2pt
   at(0, top, caption(part))
   set text(size: size, top-edge: 0.76 * pitch, bottom-edge: -0.24 * pitch, kerning: false, overhang: false, cjk-latin-spacing: none)
-  set par(leading: 0pt, spacing: air)
+  set par(leading: 0pt)
   for (y, height) in part.bands { at(0, top + y * 1pt, rect(width: part.width * 1pt, height: height * 1pt, fill: shade)) }
   table-head(part, top + part.head_top * 1pt)
   rule(0, body - 2pt, part.width, thin)
@@ -87,6 +88,7 @@
 {% block overrides %}{% endblock %}
 
 #let guide() = page(header: running(words.guide), {
+  show "'": "’"
   heading(words.guide)
   subhead(words.symbols)
   let symbols = (
@@ -126,7 +128,7 @@
   v(1em)
   line(length: 62%, stroke: thick)
   v(1.6em)
-  block(width: 84%, text(27pt, hyphenate: false, strong(title)))
+  block(width: 92%, text(if {{ lang }} == "zh" { 24pt } else { 27pt }, hyphenate: false, strong(title)))
   v(1.6em)
   line(length: 62%, stroke: thin)
   v(1.2em)

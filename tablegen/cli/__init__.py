@@ -98,7 +98,9 @@ def init(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("grids"
 
     shipped = {file.name: file.read_bytes() for file in sorted(GRIDS.iterdir()) if file.is_file()}
     with staged(folder) as stage:
-        edited = [name for name in shipped if (folder / name).exists() and (folder / name).read_bytes() != shipped[name]]
+        edited = [
+            name for name in shipped if (folder / name).exists() and (folder / name).read_bytes() != shipped[name]
+        ]
         if edited:
             raise InputError(f"{folder} has its own {', '.join(edited)}; nothing was copied. Name another folder")
         for name, content in shipped.items():

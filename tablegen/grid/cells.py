@@ -77,6 +77,8 @@ def _number(spec: Input, text: str, decimal_comma: bool) -> float | None:
         readings.append(float(text.replace(",", "")))
     possible = [value for value in readings if not spec.refuses(np.array([value]))[0]]
     if len(possible) > 1:
-        reason = Text("{} “{}” could be {:g} or {:g}; write it without the comma", "{}“{}”可能是 {:g} 或 {:g}，请勿用逗号")
+        reason = Text(
+            "{} “{}” could be {:g} or {:g}; write it without the comma", "{}“{}”可能是 {:g} 或 {:g}，请勿用逗号"
+        )
         raise Unreadable(reason.format(spec.key, text, *possible))
     return next(iter(possible or readings), None)

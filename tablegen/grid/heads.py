@@ -65,7 +65,7 @@ def input_for(kind: Kind, head: object, strict: bool = True) -> str | None:
     if head in kind.quantities:
         return head if head in kind.input else None
     match = _WITH_UNIT.fullmatch(tidy(head))
-    if not match:
+    if not match or _named(kind, head):
         return _named(kind, head)
     name, unit = match[1], next(filter(None, match.groups()[1:]))
     key = _named(kind, f"{name}mm") or _named(kind, name)

@@ -55,11 +55,11 @@ ASSUMPTIONS = (
 )
 
 _EXAMPLE = Text(
-    "With a cutter of {zc} teeth and module {module} mm, the pair {z1}/{z2} reaches $η$ = {eta} at a working angle "
+    "this pair reaches $η$ = {eta} at a working angle "
     "of {alpha}°. Turn the pinion's blank to 2$m$$R′_e1$ = {da1_mm} mm, and bore the ring to 2$m$$R′_e2$ = {da2_mm} mm. "
     "Cut the pinion to a span of {span1_mm} mm over {k1} teeth, and the ring until pins of {pin_mm} mm are "
     "{between_pins_mm} mm apart. The eccentric's throw is {a_mm} mm.",
-    "用模数 {module} mm、{zc} 齿的插齿刀，齿数为 {z1}/{z2} 的齿轮副可达 $η$ = {eta}，啮合角为 {alpha}°。外齿轮齿顶圆直径 "
+    "该齿轮副可达 $η$ = {eta}，啮合角为 {alpha}°。外齿轮齿顶圆直径 "
     "2$m$$R′_e1$ = {da1_mm} mm，内齿轮齿顶圆直径 2$m$$R′_e2$ = {da2_mm} mm。外齿轮跨 {k1} 齿的公法线长度为 {span1_mm} mm；"
     "量棒直径 {pin_mm} mm，跨棒距 {between_pins_mm} mm。偏心距为 {a_mm} mm。",
 )

@@ -21,6 +21,7 @@ class Choice(NamedTuple):
     name: str
     label: Text
     spellings: tuple[str, ...] = ()
+    phrase: Text | None = None  # for a caption, in place of "input: label"
 
 
 @dataclass(frozen=True)

@@ -27,8 +27,9 @@ _TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)
 
 def styled(sheet: Sheet, value: Any = None, **style: Any) -> Cell:
     """A cell. Text stays text, even if it begins with `=`."""
-    cell: Cell = WriteOnlyCell(sheet)
-    put(cell, value)
+    cell: Cell = WriteOnlyCell(sheet, escaped(value) if isinstance(value, str) else value)
+    if isinstance(value, str):
+        cell.data_type = "s"
     for name, setting in style.items():
         setattr(cell, name, setting)
     return cell
@@ -40,12 +41,8 @@ def formula(sheet: Sheet, text: str, **style: Any) -> Cell:
     return cell
 
 
-def put(cell: Cell, value: Any) -> None:
-    if isinstance(value, str):
-        cell.value = _TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", value)
-        cell.data_type = "s"
-    else:
-        cell.value = value
+def escaped(text: str) -> str:
+    return _TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
 def number_format(places: int | None) -> str:

@@ -124,7 +124,9 @@ class _LookupSheet:
         verdict = f'IF({status}="ok","{words["passes"]}","{words["lookup_fails"]}"&{failed})&" "&{note}'
         for condition, message in ready.items():
             verdict = f'IF({condition},{verdict},"{message}")'
-        self.rows.append([formula(sheet, f'IF({self.address["row"]}=0,"{words["not_in_table"]}",{verdict})', **cells.BOLD)])
+        self.rows.append(
+            [formula(sheet, f'IF({self.address["row"]}=0,"{words["not_in_table"]}",{verdict})', **cells.BOLD)]
+        )
         line = len(self.rows)
         alarm = FormulaRule(
             formula=[f'LEFT($A${line},{len(words["passes"])})<>"{words["passes"]}"'],

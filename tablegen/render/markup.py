@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 UPRIGHT = ("sin", "cos", "tan", "inv")
 _PIECE = re.compile(r"_([^\W_]+)|([A-Za-zα-ω]+)|(.)")
+_UNBROKEN = re.compile(r"^ (?==)|(?<==) |(?<=[0-9]) (?=mm)")
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -29,7 +30,7 @@ def rich(text: str) -> Rich:
     """
     runs: list[Run] = []
     for place, part in enumerate(text.split("$")):
-        runs += symbol(part) if place % 2 else literal(part)
+        runs += symbol(part) if place % 2 else literal(_UNBROKEN.sub("\xa0", part).replace("'", "’"))
     return tuple(runs)
 
 
@@ -47,6 +48,5 @@ def plain(runs: Rich) -> str:
     ('ξ₁', 'R′e1')
     """
     return "".join(
-        run.text.translate(_SUBSCRIPT_DIGITS) if run.style == "sub" and run.text.isdigit() else run.text
-        for run in runs
-    )
+        run.text.translate(_SUBSCRIPT_DIGITS) if run.style == "sub" and run.text.isdigit() else run.text for run in runs
+    ).replace("\xa0", " ")

@@ -13,6 +13,7 @@ from tablegen.render.words import WORDS
 INSIDE, OUTSIDE, TOP, BOTTOM = 51.0, 37.0, 56.0, 46.0  # margins
 SIZES = (9.0, 8.5, 8.0, 7.5)
 LEAST_GAP, WIDEST_GAP = 0.62, 3.0  # ems
+EASE = 0.35  # ems more between columns, before the type is made larger than the least
 WIDEST_TEXT, WIDEST_WORDY_HEAD = 17.0, 6.0  # ems; longer text wraps
 SHORT_UNITS = {"modules": "×m", "×模数": "×m", "°": "(°)"}
 
@@ -63,7 +64,7 @@ def measure(volume: Volume, fonts: Fonts) -> Measure:
     for across, down in ((short, long), (long, short)):
         width, height = across - INSIDE - OUTSIDE, down - TOP - BOTTOM
         for size in SIZES:
-            if _ems(everything) * size <= width:
+            if (_ems(everything) + (size > SIZES[-1]) * EASE * len(everything)) * size <= width:
                 return Measure(across > down, width, height, size, (_place(everything, size, width),))
     room = width / size
     if _ems([*lead, marks]) > room / 2:  # so many stubs that they cannot all be repeated

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -34,6 +34,7 @@ class Column:
     places: int | None  # None for words
     values: NDArray[Any]  # as solved; where an input could not be read, the text typed
     choices: Mapping[str, str]  # the printed word for each choice
+    phrases: Mapping[str, str] = field(default_factory=dict)  # and how a caption puts it
 
     def text_of(self, value: Any) -> str:
         if isinstance(value, str):

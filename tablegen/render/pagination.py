@@ -1,7 +1,7 @@
 """Breaks a volume's tables into pages.
 
 Typst could, but one cell for each value costs it several times the time and memory of one paragraph for
-each column of a block. So lines are counted here, and every column of a page gets the same number.
+each column of a page. So lines are counted here, and every column of a page gets the same number.
 """
 
 import math

@@ -42,7 +42,7 @@ def make_volume(kind: Kind, rows: pd.DataFrame, presentation: Presentation, styl
     tables = tuple(
         Table(
             number,
-            _settings(titled, group[0], words) or literal(title),
+            _capitalised(_settings(titled, group[0], words)) or literal(title),
             _settings([c for c in conditions if _captioned(kind, c, group[0])], group[0], words),
             _blocks(group, None if is_list or not stubs else stubs[0]),
         )
@@ -89,16 +89,16 @@ def columns_of(kind: Kind, rows: pd.DataFrame, lang: str) -> dict[str, Column]:
         if quantity is None:
             columns[key] = Column(key, (), key, "", None, values, {})
             continue
-        places, choices = quantity.decimals, {}
-        if key in kind.input:
-            choices = {choice.name: choice.label(lang) for choice in kind.input[key].choices}
+        places, options = quantity.decimals, kind.input[key].choices if key in kind.input else ()
+        choices = {option.name: option.label(lang) for option in options}
+        phrases = {option.name: option.phrase(lang) for option in options if option.phrase}
         if marks := kind.name_lists.get(key):
             choices = {names: ", ".join(marks[name] for name in names.split()) for names in set(values)}
         if places is not None:
             given = pd.unique(values).tolist() if key in kind.input else []
             places = places_for(kind, key, (value for value in given if not isinstance(value, str)), decimals)
         label, unit = quantity.label(lang), quantity.unit(lang)
-        columns[key] = Column(key, symbol(quantity.symbol), label, unit, places, values, choices)
+        columns[key] = Column(key, symbol(quantity.symbol), label, unit, places, values, choices, phrases)
     return columns
 
 
@@ -158,7 +158,14 @@ def _settings(columns: Sequence[Column], row: int, words: Mapping[str, str]) -> 
             continue
         name = (*column.symbol, *literal("\xa0=\xa0")) if column.symbol else literal(column.label + words["colon"])
         unit = {"°": "°", "mm": "\xa0mm"}.get(column.unit, "")
-        runs += (*literal(words["comma"] if runs else ""), *name, *literal(column.texts[row] + unit))
+        setting = literal(column.phrases.get(column.values[row], "")) or (*name, *literal(column.texts[row] + unit))
+        runs += (*literal(words["comma"] if runs else ""), *setting)
+    return runs
+
+
+def _capitalised(runs: Rich) -> Rich:
+    if runs and not runs[0].style:
+        return (*literal(runs[0].text[0].upper() + runs[0].text[1:]), *runs[1:])
     return runs
 
 

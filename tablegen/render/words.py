@@ -15,7 +15,7 @@ WORDS = {
         "带底纹的行不能直接使用。† 及其后的序号表示不满足的限制条件，‡ 表示没有结果，字母表示注意事项。限制条件的序号为：",
     ),
     "example": Text("A worked look-up", "查表示例"),
-    "example_lead": Text("Table {}, for {}. ", "查表 {}（{}）。"),
+    "example_lead": Text("In Table {} ({}): ", "查表 {}（{}）。"),
     "studies": Text("Studies", "参数的影响"),
     "tables": Text("Tables", "数表"),
     "table": Text("Table", "表"),

@@ -101,11 +101,12 @@ def _write_table(sheet: Sheet, volume: Volume, columns: list[Column], frozen: in
         [styled(sheet, number_format=cells.number_format(column.places), **look) for column in columns]
         for look in ({}, cells.UNUSABLE)
     ]
+    sheet._values_to_row = _placed  # openpyxl's own raises and catches an exception for each styled cell
     for start in range(0, len(volume.marks), 5_000):
         part = slice(start, start + 5_000)
         rows = zip(*(_values(column, part) for column in columns), strict=True)
         for values, unusable in zip(rows, volume.unusable[part], strict=True):
-            sheet.append(_refilled(looks[unusable], values))
+            sheet.append((looks[unusable], values))
 
 
 def _head(column: Column) -> str:
@@ -119,15 +120,16 @@ def _values(column: Column, part: slice) -> list[Any]:
         if isinstance(value, str):
             if len(value) > cells.LONGEST_TEXT:
                 raise InputError(f"column {column.key!r} holds a text longer than a workbook's cell can take")
-            values[place] = value or None
+            values[place] = cells.escaped(value) or None
         elif not math.isfinite(value):
             values[place] = None if math.isnan(value) else str(value)
     return values
 
 
-def _refilled(row: list[Cell], values: tuple[Any, ...]) -> Iterator[Cell]:
-    for cell, value in zip(row, values, strict=True):
-        cells.put(cell, value)
+def _placed(line: tuple[list[Any], tuple[Any, ...]], number: int) -> Iterator[Cell]:
+    for place, (cell, value) in enumerate(zip(*line, strict=True), 1):
+        cell.row, cell.column, cell._value = number, place, value
+        cell.data_type = "s" if value.__class__ is str else "n"
         yield cell
 
 

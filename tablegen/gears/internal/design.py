@@ -64,6 +64,9 @@ def assess(problem: Problem, design: Design, constraints: Floats) -> float:
         constraints[limit] = new[limit] * margin_scale(p, limit) if applies else 1.0
         constraints[COUNT + limit] = worn[limit] * margin_scale(p, limit) if applies else 1.0
         sound = sound and not isnan(constraints[limit] + constraints[COUNT + limit])
+    for first, xc in ((0, p.xc), (COUNT, p.xc_worn)):
+        if m.ra2 < p.zc / 2 + p.tool_addendum + xc:  # else this would look better than a cutter that just fits
+            constraints[first + TRIMMING] -= p.z2 - p.zc + 2
     if not sound:
         return nan
     return design.tan_w if problem.least_angle else pi / 2 * sliding_factor(m) / p.z1

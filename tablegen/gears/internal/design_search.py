@@ -62,11 +62,12 @@ def descend(problem: Problem, at: Design, inset: float, price: float, radius: fl
     values, tried, aimed = np.empty(CONSTRAINTS), np.empty(CONSTRAINTS), np.empty(CONSTRAINTS)
     gradient, slopes, low, high = np.empty(3), np.empty((CONSTRAINTS, 3)), np.empty(3), np.empty(3)
     cost, moved = assess(problem, at, values), True
-    for _ in range(80):
+    strides, last = np.array(STRIDES), np.zeros(4)
+    for _ in range(150):
         if isnan(cost) or (moved and not _slopes(problem, at, cost, values, gradient, slopes)):
             break
         for axis in range(3):
-            low[axis], high[axis] = -radius * STRIDES[axis], radius * STRIDES[axis]
+            low[axis], high[axis] = -radius * strides[axis], radius * strides[axis]
         low[0], high[0] = max(low[0], problem.x1_min - at.x1), min(high[0], problem.x1_max - at.x1)
         merit = cost + price * _below(values, inset, aimed)
         step = elastic_step(gradient, aimed, slopes, low, high, price)
@@ -88,6 +89,9 @@ def descend(problem: Problem, at: Design, inset: float, price: float, radius: fl
         moved = gained > 0.05 * promised and not isnan(trial_cost)
         if moved:
             at, cost, values, tried = trial, trial_cost, tried, values
+            for axis in range(3):  # in a valley that no limit bounds, curb the variables that zigzag
+                strides[axis] = min(STRIDES[axis], strides[axis] * (0.4 if step[axis] * last[axis] < 0.0 else 1.5))
+            last = step
         radius = min(2.0, 2 * radius) if moved and gained > 0.5 * promised else radius / 3
     return Found(at, cost, inf if isnan(cost) else shortfall(values))
 
@@ -105,15 +109,17 @@ def _dot(slopes: Floats, step: Floats) -> float:
 
 
 @jit
-def start_at(problem: Problem, x1: float) -> Design:
+def _start(problem: Problem, x1: float, alpha: float) -> Design:
     """The first of a few designs that lies inside the domain; failing that, the first."""
-    values, alpha = np.empty(CONSTRAINTS), rough_angle(problem)
-    for extra_angle in (0.0, 0.1, 0.2, 0.35):
-        design = design_with_contact(problem, x1, min(1.35, alpha + extra_angle))
-        for extra_clearance in (0.0, 0.15, 0.3):
-            design = Design(x1, design.tan_w, design.clearance + extra_clearance)
-            if not isnan(assess(problem, design, values)):
-                return design
+    values = np.empty(CONSTRAINTS)
+    for inward in range(10):
+        shift = x1 + inward / 10 * (problem.x1_max - x1)
+        for extra_angle in (0.0, 0.1, 0.2, 0.35):
+            design = design_with_contact(problem, shift, min(1.42, alpha + extra_angle))
+            for extra_clearance in (0.0, 0.15, 0.3):
+                design = Design(shift, design.tan_w, design.clearance + extra_clearance)
+                if not isnan(assess(problem, design, values)):
+                    return design
     return design_with_contact(problem, x1, alpha)
 
 
@@ -124,15 +130,21 @@ def is_feasible(found: Found) -> bool:
 
 @jit
 def best_design(problem: Problem) -> Found:
-    """The cheapest feasible design; if there is none, the one that fails by least."""
-    best = Found(start_at(problem, problem.x1_max), nan, inf)
-    for share in (0.0, 1.0, 0.5, 0.25, 0.75, 0.1, 0.9):
-        start = start_at(problem, problem.x1_min + share * (problem.x1_max - problem.x1_min))
-        found = descend(problem, start, 0.0, PRICE, 0.3)
-        if not is_feasible(found):
-            found = descend(problem, found.design, 0.0, 50 * PRICE, 0.1)
-        if found.cost < best.cost if is_feasible(found) and is_feasible(best) else found.shortfall < best.shortfall:
-            best = found
-        if problem.x1_min == problem.x1_max or (share == 0.5 and is_feasible(best)):
+    """The cheapest feasible design; if there is none, the one that fails by least.
+
+    While none is found, the starts move to larger angles: a cutter nearly as large as the ring fits only there.
+    """
+    rough = rough_angle(problem)
+    best = Found(_start(problem, problem.x1_max, rough), nan, inf)
+    for steeper in (0.0, 0.15, 0.35, 0.55, 0.8):
+        for share in (0.0, 1.0, 0.5, 0.15):
+            x1 = problem.x1_min + share * (problem.x1_max - problem.x1_min)
+            start = _start(problem, x1, rough + steeper * (1.42 - rough))
+            found = descend(problem, start, 0.0, 50 * PRICE if steeper else PRICE, 0.3)
+            if not is_feasible(found):
+                found = descend(problem, found.design, 0.0, 50 * PRICE, 0.1)
+            if found.cost < best.cost if is_feasible(found) and is_feasible(best) else found.shortfall < best.shortfall:
+                best = found
+        if is_feasible(best):
             break
     return best

@@ -5,9 +5,19 @@ from math import inf, isnan
 import numpy as np
 
 from tablegen.gears.batch import Floats
-from tablegen.gears.internal.design import CONSTRAINTS, Design, Problem, assess, design_with_contact, rough_angle, shortfall
+from tablegen.gears.internal.design import (
+    CONSTRAINTS,
+    Design,
+    Problem,
+    assess,
+    design_with_contact,
+    rough_angle,
+    shortfall,
+)
 from tablegen.gears.internal.design_search import Found
 from tablegen.gears.jit import jit
+
+WORTHWHILE = 0.2  # the least gain for each unit of step in phase one; else x1 drifts far for nothing
 
 
 @jit
@@ -21,30 +31,33 @@ def _tried(problem: Problem, design: Design, inset: float, values: Floats) -> Fo
 
 
 @jit
-def _enter(problem: Problem, inset: float, values: Floats) -> Found:
-    """Phase one. From a small angle, move along x1 and C together while that nears the feasible region.
+def _approach(problem: Problem, design: Design, inset: float, values: Floats) -> Found:
+    """Move along x1 and C together, faster and faster, while that nears the feasible region.
 
-    When it does not, take a short step along the centre distance, and try again. The paper leaves the
-    proportion of the two open, so each is tried: both, in either sense, and each alone.
+    The paper leaves the proportion of the two open, so each is tried: each alone, and both in either sense.
     """
-    alpha = 0.8 * rough_angle(problem)
-    at = Found(design_with_contact(problem, problem.x1_min, alpha), inf, inf)
+    at, step = _tried(problem, design, inset, values), 0.02
+    for _ in range(100):
+        if step < 2e-5 or not 0.0 < at.shortfall < inf:
+            break
+        here, before = at.design, at.shortfall
+        for along_x1, along_c in ((0, 1), (0, -1), (1, 1), (1, -1), (-1, -1), (-1, 1), (1, 0), (-1, 0)):
+            trial = Design(here.x1 + along_x1 * step, here.tan_w, here.clearance + along_c * step)
+            nearer = _tried(problem, trial, inset, values)
+            if nearer.shortfall < at.shortfall - WORTHWHILE * step or nearer.shortfall == 0.0 < at.shortfall:
+                at = nearer
+        step = 2 * step if at.shortfall < before else step / 4
+    return at
+
+
+@jit
+def enter(problem: Problem, x1: float, inset: float) -> Found:
+    """Phase one. From a small angle, approach the feasible region; failing that, lengthen the centre distance."""
+    alpha, values = 0.8 * rough_angle(problem), np.empty(CONSTRAINTS)
+    at = Found(Design(x1, 0.0, 0.0), inf, inf)
     while at.shortfall > 0.0 and alpha < 1.4:
-        alpha += 0.004
-        at = _tried(problem, design_with_contact(problem, at.design.x1, alpha), inset, values)
-        if at.shortfall == inf:
-            at = _tried(problem, design_with_contact(problem, min(at.design.x1 + 0.02, problem.x1_max), alpha), inset, values)
-        step = 0.02
-        for _ in range(100):
-            if step < 2e-4 or not 0.0 < at.shortfall < inf:
-                break
-            here, before = at.design, at.shortfall
-            for along_x1, along_c in ((1, 1), (1, -1), (-1, -1), (-1, 1), (0, 1), (0, -1), (1, 0), (-1, 0)):
-                trial = Design(here.x1 + along_x1 * step, here.tan_w, here.clearance + along_c * step)
-                nearer = _tried(problem, trial, inset, values)
-                if nearer.shortfall < at.shortfall:
-                    at = nearer
-            step = 2 * step if at.shortfall < before else step / 4
+        alpha += 0.01
+        at = _approach(problem, design_with_contact(problem, x1, alpha), inset, values)
     return at
 
 
@@ -64,17 +77,27 @@ def _explore(problem: Problem, at: Found, step: float, inset: float, values: Flo
 
 @jit
 def pattern_search(problem: Problem, inset: float) -> Found:
-    """A feasible design, or one with a shortfall if phase one finds none. It stops where limits meet at a slant."""
-    values = np.empty(CONSTRAINTS)
-    base, step = _enter(problem, inset, values), 0.1
+    """A feasible design, or one with a shortfall if phase one finds none. It may stop short of the best."""
+    values, step = np.empty(CONSTRAINTS), 0.1
+    base = enter(problem, problem.x1_min, inset)
+    if base.shortfall > 0.0:
+        base = enter(problem, problem.x1_max, inset)
     for _ in range(20_000):
-        if base.shortfall > 0.0 or step < 1e-5:
+        if base.shortfall > 0.0 or step < 1e-4:
             break
         better = _explore(problem, base, step, inset, values)
-        if not better.cost < base.cost - 1e-12:
+        if not _improves(better, base):  # stuck on a slanted limit: phase one again, from a smaller angle
+            x1, tan_w, clearance = base.design
+            better = _approach(problem, Design(x1, tan_w - step / 4, clearance), inset, values)
+        if not _improves(better, base):
             step /= 2
-        while better.shortfall == 0.0 and better.cost < base.cost - 1e-12:
+        while _improves(better, base):
             old, new, base = base.design, better.design, better
             leap = Design(2 * new.x1 - old.x1, 2 * new.tan_w - old.tan_w, 2 * new.clearance - old.clearance)
             better = _explore(problem, _tried(problem, leap, inset, values), step, inset, values)
     return base
+
+
+@jit
+def _improves(found: Found, base: Found) -> bool:
+    return found.shortfall == 0.0 and found.cost < base.cost - 1e-8

@@ -42,7 +42,9 @@ def mesh_drawing(row: Row) -> tuple[Figure, ...]:
         *([(Text("B: the tips' nearest pass", "B：齿顶最接近处"), "B", crossing)] if crossing else []),
     ]
     marks = tuple(Spot(at.x * scene.scale, at.y * scene.scale, same(name), "ring") for _, name, at in close_ups)
-    return (Figure(CAPTION, (scene.whole(contact.turn, marks), *(scene.close_up(t, at) for t, _, at in close_ups)), 66),)
+    return (
+        Figure(CAPTION, (scene.whole(contact.turn, marks), *(scene.close_up(t, at) for t, _, at in close_ups)), 66),
+    )
 
 
 class _Scene:

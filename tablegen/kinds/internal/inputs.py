@@ -26,8 +26,13 @@ CUTTING = Input(
     default="shaped",
     captioned=True,
     choices=(
-        Choice("shaped", Text("shaped", "插齿"), ("shaping", "shaper", "shape", "插制", "插")),
-        Choice("hobbed", Text("hobbed", "滚齿"), ("hobbing", "hob", "滚制", "滚")),
+        Choice(
+            "shaped",
+            Text("shaped", "插齿"),
+            ("shaping", "shaper", "shape", "插制", "插"),
+            Text("shaped pinion", "外齿轮插齿"),
+        ),
+        Choice("hobbed", Text("hobbed", "滚齿"), ("hobbing", "hob", "滚制", "滚"), Text("hobbed pinion", "外齿轮滚齿")),
     ),
 )
 HOB_TIP_RADIUS = Input("hob_tip_radius", 0, 0.6, 0)
@@ -78,7 +83,9 @@ def complete_pair(cases: Cases) -> None:
         )
     cases.reject(
         cases["xc_worn"] > cases["xc"],
-        Text("regrinding lowers a cutter's shift, so xc_worn cannot exceed xc", "重磨后变位系数减小，xc_worn 不应大于 xc"),
+        Text(
+            "regrinding lowers a cutter's shift, so xc_worn cannot exceed xc", "重磨后变位系数减小，xc_worn 不应大于 xc"
+        ),
     )
     addendum = np.where(cases.given("cutter_addendum"), cases["cutter_addendum"], cases["f0"] + cases["c0"])
     reach = addendum + np.fmin(cases["xc"], cases["xc_worn"])

@@ -31,7 +31,9 @@ CAPTION = Text(
 )
 OWN = Text("The ring marks this pair; throughout the chart, the tips keep its clearances.",
            "圆圈为本齿轮副；全图的径向间隙与其相同。")  # fmt: skip
-NOT_IN_PLANE = Text("This pair has no place in the chart: its cutter cannot make it.", "此插齿刀切不出本齿轮副，图中没有对应的点。")
+NOT_IN_PLANE = Text(
+    "This pair has no place in the chart: its cutter cannot make it.", "此插齿刀切不出本齿轮副，图中没有对应的点。"
+)
 
 
 class Point(NamedTuple):
@@ -91,7 +93,10 @@ def limit_chart(row: Row) -> tuple[Figure, ...]:
     points = [centre, *near.values()]
     panels = tuple(
         _panel(plane, title, _around(points, *room), spots)
-        for title, room in ((Text("All limits", "全图"), (0.45, 2.2, 0.9)), (Text("Close-up", "局部放大"), (0.2, 0.12, 0.04)))
+        for title, room in (
+            (Text("All limits", "全图"), (0.45, 2.2, 0.9)),
+            (Text("Close-up", "局部放大"), (0.2, 0.12, 0.04)),
+        )
     )
     in_view = {curve.label.en.split(":")[0] for panel in panels for curve in panel.curves}
     legend = [same("{} {}").format(limit.mark, limit.label) for limit in LIMITS if limit.mark in in_view]

@@ -51,7 +51,12 @@ def _round_pins(kind: Kind, row: Row) -> tuple[Block, ...]:
     pins = [(below + step) / 10**places for step in (0, 1)]
     others = evaluate(kind, **(inputs_of(kind, row) | {"pin_mm": pins})).to_dict("records")
     rows = tuple(
-        (Text("with pins of {} mm", "量棒直径 {} mm").format(pin), same("$M$"), shown(kind, other, "between_pins_mm"), MM)
+        (
+            Text("with pins of {} mm", "量棒直径 {} mm").format(pin),
+            same("$M$"),
+            shown(kind, other, "between_pins_mm"),
+            MM,
+        )
         for pin, other in zip(pins, others, strict=True)
         if exists(other, "between_pins_mm") and "pin_" not in other["caution"]
     )

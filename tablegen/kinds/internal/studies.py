@@ -22,7 +22,9 @@ def _shifts_and_angle(kind: Kind, key: str, fixed: Mapping[str, Any], values: An
     rows = evaluate(kind, **fixed, **{key: values})
     axis = same(f"${kind.quantities[key].symbol}$")
     return (
-        Panel(x_label=axis, y_label=SHIFT, curves=curves_of([(rows, key, y, same(s)) for y, s in SHIFTS.items()], dots)),
+        Panel(
+            x_label=axis, y_label=SHIFT, curves=curves_of([(rows, key, y, same(s)) for y, s in SHIFTS.items()], dots)
+        ),
         Panel(x_label=axis, y_label=ANGLE, curves=curves_of([(rows, key, "alpha", same(""))], dots)),
     )
 
@@ -32,10 +34,15 @@ def li_studies(kind: Kind) -> tuple[Figure, ...]:
         return Figure(same("{}{}").format(Text(en, zh), _FOR.format(fixed)), panels, 52)
 
     f0 = np.linspace(0.6, 1.0, 21)
-    by_difference = [(evaluate(kind, z2=60, zp=zp, zc=25, f0=f0), "f0", "alpha", same(f"$Z_p$ = {zp}")) for zp in (1, 2, 3, 4)]
+    by_difference = [
+        (evaluate(kind, z2=60, zp=zp, zc=25, f0=f0), "f0", "alpha", same(f"$Z_p$ = {zp}")) for zp in (1, 2, 3, 4)
+    ]
     (chart,) = limit_chart(evaluate(kind, z1=59, z2=60, zc=25, f0=0.8).to_dict("records")[0])  # type: ignore[arg-type]
     return (
-        replace(chart, caption=same("{}{}").format(chart.caption, _FOR.format("$Z_1$/$Z_2$ = 59/60, $Z_c$ = 25, $f_0$ = 0.8"))),
+        replace(
+            chart,
+            caption=same("{}{}").format(chart.caption, _FOR.format("$Z_1$/$Z_2$ = 59/60, $Z_c$ = 25, $f_0$ = 0.8")),
+        ),
         figure(
             "The tooth difference. From one tooth to two, the working angle falls by a third.",
             "齿数差的影响。由一齿差改为二齿差，啮合角约减小三分之一。",

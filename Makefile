@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/installed
+
+.PHONY: setup tables tables-zh test lint bench lock clean
+
+setup: $(READY)
+
+$(READY): pyproject.toml tests/requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "tablegen needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint tests/requirements.lock --editable ".[dev]"
+	@touch $@
+
+tables: $(READY)
+	$(BIN)/tablegen build grids -o output
+
+tables-zh: $(READY)
+	$(BIN)/tablegen build grids -o output/zh --lang zh
+
+test: $(READY)
+	$(BIN)/python -m pytest
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: $(READY)
+	$(BIN)/python -m tests.benchmarks $(ONLY)
+
+lock: $(READY)
+	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate --quiet -o tests/requirements.lock
+
+clean:
+	find output -mindepth 1 ! -name .gitkeep -delete
+	find tablegen tests -name __pycache__ -prune -exec rm -r {} +
+	rm -rf .mypy_cache .pytest_cache .ruff_cache .hypothesis dist

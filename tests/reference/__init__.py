@@ -1,0 +1,1 @@
+"""Independent models, written from the papers. They import nothing from tablegen."""

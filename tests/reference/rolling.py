@@ -1,0 +1,55 @@
+"""Rolls tooth outlines through each other. No limit formula is used: only involutes, circles and turns."""
+
+import numpy as np
+
+
+def involute(base_radius, half_angle_on_base, rolls):
+    """Radius and polar angle of the points where a string has unwound by these angles."""
+    x = base_radius * (np.cos(rolls) + rolls * np.sin(rolls))
+    y = base_radius * (np.sin(rolls) - rolls * np.cos(rolls))
+    return np.hypot(x, y), half_angle_on_base - np.arctan2(y, x)
+
+
+def flank(z, x, alpha0, inner, outer, points):
+    """An external tooth, or a ring's space, whose arc on the reference circle is π/2 + 2 x tan α0."""
+    alpha0 = np.radians(alpha0)
+    base = z * np.cos(alpha0) / 2
+    on_reference = involute(base, 0.0, np.tan(alpha0))[1]
+    rolls = np.sqrt(np.linspace(max(inner, base), outer, points) ** 2 / base**2 - 1)
+    return involute(base, (np.pi / 2 + 2 * x * np.tan(alpha0)) / z - on_reference, rolls)
+
+
+def depth_in_ring(row, radii, angles, turns):
+    """How deep points of the pinion lie inside the ring's teeth, for each turn of the pinion; negative if clear."""
+    turned = turns[:, None] + angles
+    x, y = radii * np.sin(turned), row["a"] + radii * np.cos(turned)
+    pitch = 2 * np.pi / row["z2"]
+    radius = np.hypot(x, y)
+    angle = np.abs((np.arctan2(x, y) - turns[:, None] * row["z1"] / row["z2"] + pitch / 2) % pitch - pitch / 2)
+    space = flank(row["z2"], row["x2"], row["alpha0"], row["ra2"] - 0.5, row["rf2"] + 0.5, 20_000)
+    return np.minimum((angle - np.interp(radius, *space)) * radius, radius - row["ra2"])
+
+
+def deepest_tip_pass(row):
+    """The deepest that the pinion's corner gets into a ring tooth after it has left the line of action."""
+    radii, angles = flank(row["z1"], row["x1"], row["alpha0"], row["ra1"] - 0.1, row["ra1"], 2)
+    corner = radii[-1:], angles[-1:]
+    turns = np.linspace(0, np.pi, 20_001)
+    outside = np.hypot(row["ra1"] * np.sin(turns + corner[1]), row["a"] + row["ra1"] * np.cos(turns + corner[1]))
+    leaving = turns[np.argmax(outside < row["ra2"])]
+    return depth_in_ring(row, *corner, leaving + np.linspace(-0.02, 0.02, 80_001)).max()
+
+
+def deepest_overlap(row, radii, angles):
+    """Over a whole turn, for points of one flank of the pinion."""
+    return depth_in_ring(row, radii, angles, np.linspace(-np.pi, np.pi, 6001)).max()
+
+
+def share_in_contact(row):
+    """The turn over which one flank touches the ring's, in pitches: the contact ratio."""
+    radii, angles = flank(row["z1"], row["x1"], row["alpha0"], row["rf1"], row["ra1"], 3000)
+    pitch = 2 * np.pi / row["z1"]
+    coarse = np.linspace(-1.5, 0.7, 600)
+    middle = coarse[np.argmax(depth_in_ring(row, radii, angles, coarse).max(axis=1))]
+    turns = middle + pitch * np.linspace(-1.5, 1.5, 901)
+    return (depth_in_ring(row, radii, angles, turns).max(axis=1) > -2e-8).sum() * 3 / 900
