@@ -1,7 +1,7 @@
 """tablegen: gear handbook tables. `solve` and `sweep` give rows; `build` writes volumes."""
 
 from tablegen.api.building import build
-from tablegen.api.solving import solve, sweep
+from tablegen.api.solving import points, solve, sweep
 from tablegen.errors import InputError, OutputError, TablegenError, TablegenWarning
 from tablegen.version import __version__
 
@@ -12,6 +12,7 @@ __all__ = [
     "TablegenWarning",
     "__version__",
     "build",
+    "points",
     "solve",
     "sweep",
 ]

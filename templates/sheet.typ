@@ -20,12 +20,12 @@
   sheet.verdict.map(if sheet.usable { text } else { strong }).join(" "))
 
 #let data(part) = block(breakable: false, below: 1em, table(
-  columns: (1fr, auto, auto, auto),
-  align: (left, left, right, left),
+  columns: if part.figures_only { (1fr,) * part.rows.first().len() } else { (1fr, auto, auto, auto) },
+  align: if part.figures_only { right } else { (left, left, right, left) },
   inset: (x: 2.5pt, y: 2.5pt),
   stroke: none,
   fill: (_, y) => if y - 1 in part.failing { shade },
-  table.cell(colspan: 4, inset: (bottom: 3.5pt), strong(part.title)),
+  table.cell(colspan: part.rows.first().len(), align: left, inset: (bottom: 3.5pt), strong(part.title)),
   table.hline(stroke: thick),
   ..part.rows.map(row => row.map(cell => [#rich(cell)])).flatten(),
   table.hline(stroke: thin),

@@ -39,10 +39,10 @@ def solve(
         raise InputError(f"threads must be a whole number from 1 up, not {threads!r}")
     prepared, notices = cases_from_python(table_kind, cases)
     bounds.require(prepared.count, bounds.ROWS_IN_MEMORY, "rows", "solve them in parts")
-    table_kind.prepare(prepared)
+    prepared = table_kind.rows_of(table_kind.prepare(prepared))
     rows = solve_cases(table_kind, prepared, lang, threads)
     if isinstance(cases, pd.DataFrame):
-        rows.index = cases.index
+        rows.index = cases.index if prepared.origin is None else cases.index[prepared.origin]
     for notice in notices:
         warnings.warn(notice, TablegenWarning, stacklevel=2)
     return rows
@@ -69,6 +69,32 @@ def sweep(kind: str, where: str | None = None, **axes: Any) -> pd.DataFrame:
     rows = joined(solve_cases(table_kind, chunk.cases) for chunk in plan.chunks(2**20))
     rows.attrs["skipped"] = census.skipped
     return rows
+
+
+def points(
+    kind: str, case: Mapping[str, Any] | pd.Series[Any], what: str | None = None, *, along: int = 41, across: int = 21
+) -> pd.DataFrame:
+    """Points of one case in mm: a `coupling`'s "flank"; a `contact`'s "flanks", "path" or "pattern".
+
+    `case` holds inputs, or is a solved row. `along` and `across` count the points over a tooth's length and depth.
+    """
+    import pandas as pd
+
+    exports = kind_named(kind).exports
+    if not exports:
+        raise InputError(f"the kind {kind} has no points to export")
+    if what is not None and what not in exports:
+        raise InputError(unknown("set of points", what, exports))
+    if not all(isinstance(count, int) and 2 <= count <= bounds.POINTS_ON_A_SIDE for count in (along, across)):
+        raise InputError(f"along and across must be whole numbers from 2 to {bounds.POINTS_ON_A_SIDE:,}")
+    if any(map(pd.api.types.is_list_like, dict(case).values())):
+        raise InputError("points are for one case: give one value for each input")
+    row = solve(kind, dict(case)).to_dict("records")[0]
+    if row["status"] in ("invalid", "no_solution"):
+        raise InputError(f"this case has no points: {row['note']}")
+    if row["failed"]:
+        warnings.warn(f"this case fails the limits: {row['failed']}", TablegenWarning, stacklevel=2)
+    return pd.DataFrame(exports[what or next(iter(exports))](row, along, across))
 
 
 def joined(parts: Iterable[pd.DataFrame]) -> pd.DataFrame:

@@ -70,13 +70,14 @@ def solve(
     inputs: Annotated[list[str] | None, typer.Argument(metavar="NAME=VALUE...")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one object with the row's columns.")] = False,
     sheet: Annotated[Path | None, typer.Option(metavar="FILE.pdf", help="Write a data sheet.")] = None,
+    points: Annotated[Path | None, typer.Option(metavar="FILE.csv", help="Write the flank as points in mm.")] = None,
     lang: Lang = "en",
     paper: Paper = None,
     font: Font = None,
 ) -> None:
     """Solve one case: tablegen solve optimum z1=59 z2=60 zc=25 f0=0.8 module=2"""
     with terminal.compile_notice():
-        status = solve_one(kind_named(kind), inputs or [], as_json, sheet, make_style(lang, paper or "a4", font))
+        status = solve_one(kind_named(kind), inputs or [], as_json, sheet, points, make_style(lang, paper or "a4", font))
     if status == "invalid":
         raise typer.Exit(INVALID_ROWS)
 

@@ -3,38 +3,52 @@
 import json
 import math
 import sys
+import warnings
+from contextlib import ExitStack
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from tablegen.api.solving import solve
+from tablegen.api.solving import points, solve
 from tablegen.api.staging import staged
 from tablegen.cli import terminal
-from tablegen.errors import InputError
+from tablegen.errors import InputError, TablegenWarning
 from tablegen.grid.axes import input_named
 from tablegen.grid.heads import input_for
-from tablegen.kinds.kind import Kind
+from tablegen.kinds.kind import STATUSES, Kind
+from tablegen.kinds.pages import Row
 from tablegen.render.model import Style
 from tablegen.render.sheet import set_sheet, write_sheet
 
 
-def solve_one(kind: Kind, arguments: Sequence[str], as_json: bool, sheet: Path | None, style: Style) -> str:
-    """Print the row, and return its status."""
+def solve_one(
+    kind: Kind, arguments: Sequence[str], as_json: bool, sheet: Path | None, flank: Path | None, style: Style
+) -> str:
+    """Print the case, and return its status."""
     case = _case(kind, arguments)
-    if sheet and sheet.suffix.lower() != ".pdf":
-        raise InputError(f"--sheet writes a PDF; name it {sheet.stem}.pdf")
-    row: dict[Any, Any] = solve(kind.name, case, lang=style.lang).to_dict("records")[0]
-    if sheet and row["status"] != "invalid":
-        with staged(sheet.parent) as stage:
-            write_sheet(kind, row, style, stage / sheet.name)
+    for option, path, suffix in (("--sheet", sheet, ".pdf"), ("--points", flank, ".csv")):
+        if path and path.suffix.lower() != suffix:
+            raise InputError(f"{option} writes a {suffix} file; name it {path.stem}{suffix}")
+    rows: list[dict[Any, Any]] = solve(kind.name, case, lang=style.lang).to_dict("records")
+    row = max(rows, key=lambda row: (STATUSES.index(row["status"]), len(row["failed"])))  # the worst speaks for all
+    with ExitStack() as files, warnings.catch_warnings(action="ignore", category=TablegenWarning):
+        if flank and row["status"] != "invalid":
+            from tablegen.render.csv import write_csv
+
+            write_csv([points(kind.name, case)], files.enter_context(staged(flank.parent)) / flank.name)
+        if sheet and row["status"] != "invalid":
+            write_sheet(kind, row, style, files.enter_context(staged(sheet.parent)) / sheet.name)
     if as_json:
-        plain = {key: None if isinstance(v, float) and not math.isfinite(v) else v for key, v in row.items()}
-        print(json.dumps(plain, indent=2))
+        print(json.dumps([*map(_with_nulls, rows)] if len(rows) > 1 else _with_nulls(row), indent=2))
     else:
         terminal.print_sheet(set_sheet(kind, row, style.lang), row)
-    if sheet:
-        print(f"{'no sheet for an invalid case:' if row['status'] == 'invalid' else 'wrote'} {sheet}", file=sys.stderr)
+    for path in filter(None, (sheet, flank)):
+        print(f"{path}: not written for an invalid case" if row["status"] == "invalid" else f"wrote {path}", file=sys.stderr)
     return str(row["status"])
+
+
+def _with_nulls(row: Row) -> Row:
+    return {key: None if isinstance(value, float) and not math.isfinite(value) else value for key, value in row.items()}
 
 
 def _case(kind: Kind, arguments: Sequence[str]) -> dict[str, str]:

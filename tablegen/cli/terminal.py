@@ -2,7 +2,7 @@
 
 import io
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -66,11 +66,11 @@ def print_reports(reports: Sequence[Report], index: Sequence[Path]) -> None:
         print(f"wrote {path}")
 
 
-def print_columns(rows: Sequence[Sequence[str]], right: int | None = None) -> None:
+def print_columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> None:
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         gaps = [" " * (width - cell_len(text)) for text, width in zip(row, widths, strict=True)]
-        cells = [gaps[place] + text if place == right else text + gaps[place] for place, text in enumerate(row)]
+        cells = [gaps[place] + text if place in right else text + gaps[place] for place, text in enumerate(row)]
         print(("  " + "  ".join(cells)).rstrip())
 
 
@@ -80,7 +80,7 @@ def print_sheet(sheet: SetSheet, row: Row) -> None:
     print(*sheet.verdict, sep="\n")
     for block in sheet.blocks:
         print(f"\n{block.title}")
-        print_columns([[plain(cell) for cell in line] for line in block.rows], right=2)
+        print_columns([[plain(cell) for cell in line] for line in block.rows], range(99) if block.figures_only else (2,))
 
 
 def print_kind(kind: Kind, lang: str) -> None:

@@ -52,6 +52,11 @@ def run(
     return dict(zip(outputs, table, strict=True))
 
 
+def record_of(case: Mapping[str, Floats]) -> Records:
+    """One case, for a kernel that takes no table."""
+    return np.array([tuple(values[0] for values in case.values())], [(name, np.float64) for name in case])[0]
+
+
 def _far_apart(starts: range, threads: int) -> list[int]:
     """Neighbouring chunks share memory pages, and threads that first touch one page wait for each other."""
     stride = -(-len(starts) // threads)

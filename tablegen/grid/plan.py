@@ -56,6 +56,13 @@ class Plan:
     def combinations(self) -> int:
         return math.prod(self.shape)
 
+    @property
+    def known(self) -> set[str]:
+        """The inputs that are given, derived, or have a default."""
+        first = self.listed.take(np.zeros(1, np.intp))
+        first.values |= {key: values[:1] for key, values in self.axes.items()}
+        return set(self.kind.prepare(first).values)
+
     def chunk(self, start: int, stop: int) -> Chunk:
         """The prepared cases among these combinations."""
         listed, *places = np.unravel_index(np.arange(start, min(stop, self.combinations)), self.shape)
@@ -71,7 +78,7 @@ class Plan:
             # A listed case that could not be read has no values to judge, and must not vanish.
             unjudged = (cases.fault >= 0) & (self._unsound[listed] | (not self.axes))
             keep &= self.where(cases) | unjudged
-        return Chunk(cases if keep.all() else cases.take(np.flatnonzero(keep)), int(skip.sum()))
+        return Chunk(self.kind.rows_of(cases if keep.all() else cases.take(np.flatnonzero(keep))), int(skip.sum()))
 
     @cached_property
     def _unsound(self) -> Mask:
@@ -114,4 +121,4 @@ def make_plan(
     if where is None:
         return plan
     with about("where"):
-        return replace(plan, where=parse_where(where, kind, plan.chunk(0, 1).cases.values))
+        return replace(plan, where=parse_where(where, kind, plan.known))

@@ -149,7 +149,7 @@ def _presentation(path: Path, grid: GridFile, plan: Plan) -> Presentation:
         raise InputError(f"paper: {unknown('paper', grid.paper, PAPERS)}")
     group_by = plan.kind.layout.group_by if plan.axes else None
     if grid.group_by is not None:
-        known = plan.chunk(0, 1).cases.values
+        known = plan.known
         with about("group_by"):
             for key in grid.group_by:
                 if input_named(plan.kind, key).key not in known:

@@ -5,7 +5,7 @@ from importlib import import_module
 from tablegen.errors import InputError, unknown
 from tablegen.kinds.kind import Kind
 
-NAMES = ("optimum", "check", "efficiency")
+NAMES = ("optimum", "check", "efficiency", "hypoid", "contact", "coupling")
 
 
 def kind_named(name: str) -> Kind:

@@ -1,7 +1,7 @@
 """Helpers with which kinds write a row's figures into sentences and data sheets."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from tablegen.kinds.kind import Kind
 from tablegen.kinds.pages import NO_TEXT, Block, Row
@@ -66,6 +66,16 @@ def list_block(kind: Kind, row: Row, title: Text, keys: Iterable[str]) -> Block:
         if key in row and (key in kind.outputs or exists(row, key))
     )
     return Block(title, rows)
+
+
+def table_block(kind: Kind, rows: Sequence[Row], title: Text, keys: Sequence[str]) -> Block:
+    """Several rows under the symbols and units of their columns."""
+    heads = tuple(same("{} {}").format(symbol_of(kind, key), kind.quantities[key].unit) for key in keys)
+    places = {key: places_for(kind, key, [row[key] for row in rows]) for key in keys}
+    lines = tuple(
+        tuple(same(number_text(row[key], places[key]) if exists(row, key) else DASH) for key in keys) for row in rows
+    )
+    return Block(title, lines, tuple(place for place, row in enumerate(rows) if row["status"] != "ok"), heads)
 
 
 def limits_block(kind: Kind, row: Row) -> Block:

@@ -29,6 +29,7 @@ class Cases:
     lines: Indices | None = None  # row numbers in the user's file
     reasons: list[Text] = field(default_factory=list)
     defaulted: dict[str, Mask] = field(default_factory=dict)  # where a blank took the default
+    origin: Indices | None = None  # for taken cases, the rows that they came from
     fault: NDArray[np.int32] = field(init=False)  # a row's place in `reasons`, or −1
 
     def __post_init__(self) -> None:
@@ -63,5 +64,5 @@ class Cases:
             None if self.lines is None else self.lines[rows],
             list(self.reasons),
         )
-        taken.fault = self.fault[rows]
+        taken.fault, taken.origin = self.fault[rows], rows
         return taken

@@ -6,8 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from tablegen.gears import batch
+from tablegen.kinds.blocks import inputs_of
 from tablegen.kinds.cases import Cases
-from tablegen.kinds.kind import Flags, Solution
+from tablegen.kinds.kind import Flags, Kind, Solution
+from tablegen.kinds.pages import Row
+from tablegen.kinds.rows import made_up
 
 
 class Table(NamedTuple):
@@ -18,6 +21,12 @@ class Table(NamedTuple):
     remarks: tuple[str, ...]
     causes: tuple[str, ...]
     more: tuple[str, ...] = ()
+
+
+def record_for(kind: Kind, row: Row) -> batch.Records:
+    """A solved row's inputs, for a kernel that takes one case."""
+    cases = made_up(kind, inputs_of(kind, row))
+    return batch.record_of({key: cases[key] for key in kind.input})
 
 
 def solve_with(kernel: batch.Kernel, table: Table, cases: Cases, keys: Iterable[str], threads: int | None) -> Solution:

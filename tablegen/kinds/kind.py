@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from tablegen.quantities import NONE, QUANTITIES, Quantity
 from tablegen.text import Text
 
 STATUSES = ("ok", "limit", "no_solution", "invalid")
+Export = Callable[[Row, int, int], dict[str, Any]]  # columns of points, for counts along and across a tooth
 VERDICT = ("status", "failed", "caution", "note")
 
 
@@ -115,6 +116,8 @@ class Kind:
     studies: Callable[[], tuple[Figure, ...]] = tuple
     lookup: Lookup | None = None
     skip: Callable[[Cases, Collection[str]], Mask] | None = None  # combinations of swept keys that are no pair
+    repeats: Callable[[Cases], Cases] | None = None  # turns a case into several rows
+    exports: Mapping[str, Export] = field(default_factory=dict)  # the first is the default
     contradictions: tuple[str, ...] = ()  # causes that make a row `invalid`, though only the kernel sees them
     name_lists: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # outputs, with each name's mark
     labels: Mapping[str, Text] = field(default_factory=dict)  # this kind's words for shared quantities
@@ -145,7 +148,7 @@ class Kind:
             seen = f"; these columns are no input of {self.name}: {others}" if others else ""
             raise InputError(need.words.en + seen)
 
-    def prepare(self, cases: Cases) -> None:
+    def prepare(self, cases: Cases) -> Cases:
         """Fill in defaults and derived inputs, and reject the rows that are no gear."""
         for need in self.needs:
             given = sum(cases.given(key).view(np.int8) for key in need.keys)
@@ -159,6 +162,10 @@ class Kind:
         with np.errstate(all="ignore"):
             self.complete(cases)
         self._reject_out_of_range(cases, [k for k, v in cases.values.items() if v is not checked.get(k)])
+        return cases
+
+    def rows_of(self, prepared: Cases) -> Cases:
+        return self.repeats(prepared) if self.repeats else prepared
 
     def _reject_out_of_range(self, cases: Cases, keys: Collection[str]) -> None:
         for spec in self.inputs:

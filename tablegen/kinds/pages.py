@@ -72,11 +72,12 @@ class Figure:
 
 
 class Block(NamedTuple):
-    """A small table on a data sheet. Each row is a label, a symbol, a value and a unit."""
+    """A small table on a data sheet. Each row is a label, a symbol, a value and a unit; or, with `heads`, figures."""
 
     title: Text
     rows: tuple[tuple[Text, ...], ...]
     failing: tuple[int, ...] = ()
+    heads: tuple[Text, ...] = ()
 
 
 @dataclass(frozen=True)

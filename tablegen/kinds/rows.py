@@ -1,5 +1,6 @@
 """Solves prepared cases, and puts inputs, verdict and outputs together as rows."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -26,16 +27,18 @@ def solve_cases(kind: Kind, cases: Cases, lang: str = "en", threads: int | None 
     return pd.DataFrame(columns, copy=cases.count < CONSOLIDATE_BELOW)
 
 
-def evaluate(kind: Kind, **inputs: ArrayLike) -> pd.DataFrame:
-    """Solve cases that the project itself makes up, for a chart. Choices go by name."""
+def made_up(kind: Kind, inputs: Mapping[str, ArrayLike]) -> Cases:
+    """Prepared cases that the project itself makes up, for a chart or a sheet. Choices go by name."""
     values = {}
     for key, given in inputs.items():
         cells = np.atleast_1d(given)
         names = kind.input[key].names
         values[key] = np.array([names.index(cell) for cell in cells] if names else cells, np.float64)
-    cases = Cases(max(map(len, values.values())), values)
-    kind.prepare(cases)
-    return solve_cases(kind, cases)
+    return kind.rows_of(kind.prepare(Cases(max(map(len, values.values())), values)))
+
+
+def evaluate(kind: Kind, **inputs: ArrayLike) -> pd.DataFrame:
+    return solve_cases(kind, made_up(kind, inputs))
 
 
 def _series(values: Any) -> "pd.Series[Any]":

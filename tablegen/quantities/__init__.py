@@ -1,11 +1,11 @@
 """Every quantity, once: key, symbol, unit, decimals, English and Chinese label, and other spellings."""
 
-from tablegen.quantities import common, internal
+from tablegen.quantities import common, coupling, hypoid, internal
 from tablegen.quantities.quantity import DEGREES, MM, MODULES, NONE, Quantity
 
 __all__ = ["DEGREES", "MM", "MODULES", "NONE", "QUANTITIES", "Quantity"]
 
-_LISTED = [quantity for family in (common, internal) for quantity in family.QUANTITIES]
+_LISTED = [quantity for family in (common, internal, hypoid, coupling) for quantity in family.QUANTITIES]
 _IN_MM = [quantity.in_mm() for quantity in _LISTED if quantity.unit == MODULES]
 
 QUANTITIES: dict[str, Quantity] = {quantity.key: quantity for quantity in (*_IN_MM, *_LISTED)}

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tablegen.kinds.kind import Kind
-from tablegen.kinds.pages import Row
+from tablegen.kinds.pages import Block, Row
 from tablegen.render.markup import Rich, rich
 from tablegen.render.model import Style
 from tablegen.render.words import words_in
@@ -14,6 +14,7 @@ class SetBlock(NamedTuple):
     title: str
     rows: tuple[tuple[Rich, ...], ...]
     failing: tuple[int, ...]
+    figures_only: bool  # then the first row is the heads
 
 
 class SetSheet(NamedTuple):
@@ -37,12 +38,15 @@ def set_sheet(kind: Kind, row: Row, lang: str) -> SetSheet:
     if status == "invalid":
         return SetSheet(rich(kind.title(lang)), False, tuple(verdict), (), ())
     sheet = kind.sheet(row)
-    blocks = tuple(
-        SetBlock(block.title(lang), tuple(tuple(rich(c(lang)) for c in line) for line in block.rows), block.failing)
-        for block in sheet.blocks
-    )
+    blocks = tuple(_set_block(block, lang) for block in sheet.blocks)
     notes = tuple(rich(note(lang)) for note in sheet.notes)
     return SetSheet(rich(sheet.title(lang)), status == "ok", tuple(verdict), blocks, notes)
+
+
+def _set_block(block: Block, lang: str) -> SetBlock:
+    lines = (block.heads, *block.rows) if block.heads else block.rows
+    rows = tuple(tuple(rich(cell(lang)) for cell in line) for line in lines)
+    return SetBlock(block.title(lang), rows, tuple(row + bool(block.heads) for row in block.failing), bool(block.heads))
 
 
 def write_sheet(kind: Kind, row: Row, style: Style, path: Path) -> None:

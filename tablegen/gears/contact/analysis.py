@@ -1,0 +1,117 @@
+"""One tooth's turn at carrying the motion, from transfer point to transfer point; and the V–H check."""
+
+from math import atan, inf, isnan, nan
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen.gears.batch import Floats
+from tablegen.gears.contact.flank import locate
+from tablegen.gears.contact.pattern import patch_of
+from tablegen.gears.contact.tangency import (
+    AT_GEAR_POINT,
+    GEAR_SECOND,
+    GEAR_THETA,
+    Contact,
+    Drive,
+    H,
+    V,
+    advance,
+    contact_of,
+    lead_of,
+    settle,
+)
+from tablegen.gears.jit import jit
+
+POSITIONS, STATIONS = 5, 12  # of the contact, and along the face
+
+
+class Engagement(NamedTuple):
+    """Lengths are in mm on the gear's tooth. All are NaN where the contact could not be followed."""
+
+    motion_error: float
+    speed_jump: float
+    entry: Contact
+    middle: Contact
+    leaving: Contact
+    toe: float  # the ends of the pattern
+    heel: float
+    least_gap: float
+
+
+@jit
+def to_transfer_point(drive: Drive, state: Floats) -> bool:
+    """Move a contact, in place, to where the tooth takes over: there it is as far ahead as one pitch later."""
+    if not advance(drive, state, -0.5):
+        return False
+    for _ in range(20):
+        later = state.copy()
+        if not advance(drive, later, 1.0):
+            return False
+        difference = lead_of(drive.pair, later) - lead_of(drive.pair, state)
+        slope = (contact_of(drive, later).speed_error - contact_of(drive, state).speed_error) * drive.pair.pitch
+        if abs(difference) < 1e-9:
+            return True
+        if not (slope < 0.0 and advance(drive, state, max(-0.5, min(0.5, -difference / slope)))):
+            return False  # a motion curve that is not arched hands over at the tooth's edge only
+    return False
+
+
+@jit
+def _peak(drive: Drive, state: Floats) -> float:
+    """The lead at the top of the motion curve, from a contact near it."""
+    state, last, step = state.copy(), contact_of(drive, state).speed_error, 0.02
+    for _ in range(6):
+        if abs(last) < 1e-7 or not advance(drive, state, step):
+            break
+        speed = contact_of(drive, state).speed_error
+        step, last = max(-0.25, min(0.25, step * speed / (last - speed))), speed
+    return lead_of(drive.pair, state)
+
+
+@jit
+def engagement_from(drive: Drive, state: Floats) -> Engagement:
+    """Follows the contact; `state` is left at the first transfer point."""
+    nowhere = Contact(nan, nan, nan, nan)
+    lost = Engagement(nan, nan, nowhere, nowhere, nowhere, nan, nan, nan)
+    if not to_transfer_point(drive, state):
+        return lost
+    moving, middle, top, toe, heel, least = state.copy(), nowhere, -inf, inf, -inf, inf
+    for position in range(POSITIONS):
+        if position and not advance(drive, moving, 1 / (POSITIONS - 1)):
+            return lost
+        top = max(top, lead_of(drive.pair, moving))
+        if position == POSITIONS // 2:
+            middle, top = contact_of(drive, moving), max(top, _peak(drive, moving))
+        for u, gap, _, low, _ in patch_of(drive, moving, STATIONS):
+            least = min(least, gap) if not isnan(gap) else least
+            if not isnan(low):
+                toe, heel = min(toe, u), max(heel, u)
+    entry, leaving = contact_of(drive, state), contact_of(drive, moving)
+    motion_error, jump = top - lead_of(drive.pair, state), entry.speed_error - leaving.speed_error
+    return Engagement(motion_error, jump, entry, middle, leaving, toe, heel, least)
+
+
+@jit
+def room_on_tooth(drive: Drive, contact: Contact) -> float:
+    """How far a contact is from the nearest edge: either end of the face, or either member's tip."""
+    pair = drive.pair
+    return min(pair.face / 2 - abs(contact.u), pair.gear.addendum - contact.v, pair.pinion.addendum - contact.pinion_v)
+
+
+@jit
+def bias_of(drive: Drive, e: Engagement) -> float:
+    """The path's angle from straight up the tooth, positive in the sense that keeps a tooth in mesh for longer."""
+    return atan(drive.pair.gear.blade * (e.leaving.u - e.entry.u) / (e.leaving.v - e.entry.v))
+
+
+@jit
+def moved_to(drive: Drive, start: Floats, u: float, v: float) -> Floats:
+    """The state, with its V and H, in which the top of the motion curve lies at this point of the gear; or NaN."""
+    state, contact = start.copy(), contact_of(drive, start)
+    for step in range(1, 5):
+        here_u, here_v = contact.u + step / 4 * (u - contact.u), contact.v + step / 4 * (v - contact.v)
+        state[GEAR_THETA], state[GEAR_SECOND], _ = locate(drive.gear, here_u, here_v, state[GEAR_THETA], state[GEAR_SECOND])
+        if not settle(drive, state, AT_GEAR_POINT) or abs(state[V]) + abs(state[H]) > 0.2:
+            return np.full(8, nan)
+    return state

@@ -1,0 +1,93 @@
+"""The two members in their housing.
+
+The gear's axis is z, through the origin. The pinion's axis is (sin Σ, 0, cos Σ) through (0, E, 0) for a
+left-hand pinion, and through (0, −E, 0) for a right-hand one.
+"""
+
+from math import atan2, cos, pi, radians, sin, sqrt
+from typing import NamedTuple
+
+from tablegen.gears.batch import Records
+from tablegen.gears.contact.flank import Frame, Spot, Tooth
+from tablegen.gears.hypoid.cones import Cones, apexes
+from tablegen.gears.jit import jit
+from tablegen.gears.vector import Vector, Z, combined, components, cross, dot, plus, times, turned
+
+LEFT = DRIVE = 0.0
+
+
+class Housing(NamedTuple):
+    pinion_frame: Frame
+    pinion_apex: Vector  # before V and H
+    gear_apex: Vector
+    offset_sign: float
+
+
+class Pair(NamedTuple):
+    """Everything but the flanks."""
+
+    pinion: Tooth
+    gear: Tooth
+    ratio: float  # z2 / z1
+    pitch: float  # of the gear, in radians
+    sense: float  # in which the gear turns about +z, when this flank is pushed
+    face: float
+    depth: float  # the working depth
+    radius: float  # the gear's mean radius
+    mean_azimuth: float
+
+
+@jit
+def pair_of(case: Records, c: Cones) -> Pair:
+    depth = case.working_depth * 2 * c.r2 / sqrt(1 + c.tan_beta2**2) / case.z2
+    addendum, clearance = case.addendum_share * depth, case.clearance_share * depth
+    hand = 1.0 if case.hand == LEFT else -1.0  # the gear's
+    blade = 1.0 if case.side == DRIVE else -1.0  # the pinion's
+    return Pair(
+        pinion=Tooth(c.sin1, c.cos1, c.r1 / c.sin1, depth - addendum, addendum + clearance, -hand, blade),
+        gear=Tooth(c.sin2, c.cos2, c.r2 / c.sin2, addendum, depth - addendum + clearance, hand, -blade),
+        ratio=case.z2 / case.z1,
+        pitch=2 * pi / case.z2,
+        sense=hand * blade,
+        face=case.b2,
+        depth=depth,
+        radius=c.r2,
+        mean_azimuth=atan2(hand * case.offset, c.p * sin(radians(case.shaft_angle))),
+    )
+
+
+@jit
+def housing_of(case: Records, c: Cones, share: float) -> Housing:
+    """With this share of the errors G and ΔΣ."""
+    shaft, sign = radians(case.shaft_angle + share * case.shaft_error), 1.0 if case.hand == LEFT else -1.0
+    frame = (cos(shaft), 0.0, -sin(shaft)), (0.0, 1.0, 0.0), (sin(shaft), 0.0, cos(shaft))
+    apex1, apex2 = apexes(c)
+    return Housing(frame, plus((0.0, sign * case.offset, 0.0), -apex1, frame[2]), (0.0, 0.0, share * case.g - apex2), sign)
+
+
+@jit
+def pinion_origin(housing: Housing, v: float, h: float) -> Vector:
+    return plus(plus(housing.pinion_apex, v, (0.0, housing.offset_sign, 0.0)), h, housing.pinion_frame[2])
+
+
+@jit
+def gear_spot(housing: Housing, spot: Spot, turn: float) -> Spot:
+    return Spot(plus(housing.gear_apex, 1.0, turned(spot.point, turn)), turned(spot.normal, turn))
+
+
+@jit
+def pinion_spot(housing: Housing, origin: Vector, spot: Spot, turn: float) -> Spot:
+    frame = housing.pinion_frame
+    return Spot(plus(origin, 1.0, combined(frame, turned(spot.point, turn))), combined(frame, turned(spot.normal, turn)))
+
+
+@jit
+def seen_by_pinion(housing: Housing, origin: Vector, point: Vector, turn: float) -> Vector:
+    return turned(components(housing.pinion_frame, plus(point, -1.0, origin)), -turn)
+
+
+@jit
+def speed_error(pair: Pair, housing: Housing, origin: Vector, at: Spot) -> float:
+    """By what share the gear runs fast, when the flanks touch at this spot: their normal speeds are equal."""
+    pinion = times(-pair.ratio, cross(housing.pinion_frame[2], plus(at.point, -1.0, origin)))
+    return dot(pinion, at.normal) / dot(cross(Z, at.point), at.normal) - 1

@@ -1,0 +1,92 @@
+"""Curves and points of one solved case, for sheets and for export."""
+
+from math import nan
+
+import numpy as np
+
+from tablegen.gears.batch import Floats, Records
+from tablegen.gears.contact.analysis import to_transfer_point
+from tablegen.gears.contact.assembly import gear_spot, housing_of, pair_of, pinion_origin, pinion_spot
+from tablegen.gears.contact.flank import Flank, Spot, flank_of, locate
+from tablegen.gears.contact.kernel import given_settings, in_running_position, nominal_state
+from tablegen.gears.contact.pattern import patch_of
+from tablegen.gears.contact.tangency import GEAR_TURN, PINION_TURN, Drive, advance, contact_of, lead_of
+from tablegen.gears.hypoid.closing import close
+from tablegen.gears.jit import jit, kernel
+
+PATH_COLUMNS = ("pinion_turn", "gear_turn", "lead", "speed_error", "u", "v", "pinion_v")
+PATCH_COLUMNS = ("position", "u", "gap", "v", "v_low", "v_high")
+
+
+@jit
+def _path(drive: Drive, entry: Floats, pitches: Floats) -> Floats:
+    """Followed outward from the middle, so that losing the contact at one end spares the rest."""
+    path, middle = np.full((len(pitches), len(PATH_COLUMNS)), nan), len(pitches) // 2
+    for first, end, step in ((middle, len(pitches), 1), (middle - 1, -1, -1)):
+        state, at = entry.copy(), 0.0
+        for index in range(first, end, step):
+            if not advance(drive, state, pitches[index] - at):
+                break
+            at, c = pitches[index], contact_of(drive, state)
+            lead = lead_of(drive.pair, state) - lead_of(drive.pair, entry)
+            for column, value in enumerate((state[PINION_TURN], state[GEAR_TURN], lead, c.speed_error, c.u, c.v, c.pinion_v)):
+                path[index, column] = value
+    return path
+
+
+@jit
+def _patches(drive: Drive, entry: Floats, positions: int, stations: int) -> Floats:
+    patches, count, state = np.empty((positions * (4 * stations + 8), len(PATCH_COLUMNS))), 0, entry.copy()
+    for position in range(positions):
+        if position and not advance(drive, state, 1 / (positions - 1)):
+            break
+        for station in patch_of(drive, state, stations):
+            patches[count, 0] = position
+            for column in range(5):
+                patches[count, column + 1] = station[column]
+            count += 1
+    return patches[:count]
+
+
+@jit
+def _grid(flank: Flank, theta: float, second: float, places: Floats, points: Floats) -> None:
+    """Each point from its neighbour, outward from the middle of the tooth. NaN where the flank is undercut."""
+    along, across = places.shape[:2]
+    for first, end, step in ((along // 2, along, 1), (along // 2 - 1, -1, -1)):
+        spine = theta, second
+        for i in range(first, end, step):
+            spine = locate(flank, places[i, 0, 0], places[i, :, 1].mean(), spine[0], spine[1])[:2]
+            for start, stop, rise in ((across // 2, across, 1), (across // 2 - 1, -1, -1)):
+                near_theta, near_second = spine
+                for j in range(start, stop, rise):
+                    near_theta, near_second, spot = locate(flank, places[i, j, 0], places[i, j, 1], near_theta, near_second)
+                    for axis in range(3):
+                        points[i, j, axis], points[i, j, 3 + axis] = spot.point[axis], spot.normal[axis]
+
+
+@kernel
+def details_of(case: Records, pitches: Floats, positions: int, stations: int, places: Floats) -> tuple[Floats, ...]:
+    """For a case with its settings: the path at these pitches after the first transfer point; patches; both flanks.
+
+    `places` has u and v for each member, length and depth. The flanks are in the housing, halfway between the
+    transfer points.
+    """
+    cones = close(case).cones
+    pair, (pinion, gear) = pair_of(case, cones), given_settings(case)
+    nominal = Drive(pair, housing_of(case, cones, 0.0), flank_of(pair.pinion, pinion), flank_of(pair.gear, gear))
+    drive, entry = in_running_position(case, cones, nominal, nominal_state(nominal), case.v, case.h)
+    if not to_transfer_point(drive, entry):
+        entry[:] = nan
+    middle, points = entry.copy(), np.empty((2, places.shape[1], places.shape[2], 6))
+    advance(drive, middle, 0.5)
+    _grid(drive.pinion, middle[0], middle[1], places[0], points[0])
+    _grid(drive.gear, middle[2], middle[3], places[1], points[1])
+    origin = pinion_origin(drive.housing, case.v, case.h)
+    flat = points.reshape(2, -1, 6)
+    for member in range(2):
+        for p in flat[member]:
+            own = Spot((p[0], p[1], p[2]), (p[3], p[4], p[5]))
+            spot = gear_spot(drive.housing, own, middle[GEAR_TURN]) if member else pinion_spot(drive.housing, origin, own, middle[PINION_TURN])
+            for axis in range(3):
+                p[axis], p[3 + axis] = spot.point[axis], spot.normal[axis]
+    return _path(drive, entry, pitches), _patches(drive, entry, positions, stations), points

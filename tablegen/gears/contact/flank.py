@@ -1,0 +1,176 @@
+"""A flank, as the machine cuts it.
+
+The machine's z is the cradle's axis, from the work towards the cutter. Untilted, the blade tips lie in the
+plane z = 0. The work's axis lies under the x axis, sloping down by the root angle.
+"""
+
+from math import acos, atan2, cos, hypot, isnan, nan, sin
+from typing import NamedTuple
+
+from tablegen.gears.jit import jit
+from tablegen.gears.vector import Vector, Z, combined, components, cross, dot, plus, times, turned, unit
+
+Frame = tuple[Vector, Vector, Vector]
+
+
+class Settings(NamedTuple):
+    point_radius: float
+    blade_angle: float
+    radial: float
+    cradle_angle: float
+    tilt: float
+    swivel: float
+    blank_offset: float
+    sliding_base: float
+    centre_to_back: float
+    root_angle: float
+    roll_ratio: float  # 0 for a gear that is not generated
+    roll2: float
+    roll3: float
+    lead: float
+
+
+class Tooth(NamedTuple):
+    """A member's blank, and which of its flanks is meant."""
+
+    sin_pitch: float
+    cos_pitch: float
+    cone_distance: float
+    addendum: float
+    dedendum: float
+    hand: float  # +1 right, −1 left
+    blade: float  # +1 for the concave flank, which the outside blades cut; −1 for the convex
+
+
+class Flank(NamedTuple):
+    tooth: Tooth
+    settings: Settings
+    cutter: Frame
+    centre: Vector  # of the blade tips, before the cradle rolls
+    work: Frame
+    apex: Vector
+    sin_blade: float
+    cos_blade: float
+
+
+class Spot(NamedTuple):
+    point: Vector
+    normal: Vector  # out of the tooth
+
+
+@jit
+def cutter_frame(tilt: float, swivel: float) -> Frame:
+    """The cutter's axis leans by `tilt` towards the direction `swivel`, without turning about itself."""
+    along = (cos(swivel) * cos(tilt), sin(swivel) * cos(tilt), -sin(tilt))
+    aside = (-sin(swivel), cos(swivel), 0.0)
+    axis = cross(along, aside)
+    return plus(times(cos(swivel), along), -sin(swivel), aside), plus(times(sin(swivel), along), cos(swivel), aside), axis
+
+
+@jit
+def work_frame(root_angle: float) -> Frame:
+    return (sin(root_angle), 0.0, cos(root_angle)), (0.0, -1.0, 0.0), (cos(root_angle), 0.0, -sin(root_angle))
+
+
+@jit
+def flank_of(tooth: Tooth, s: Settings) -> Flank:
+    work = work_frame(s.root_angle)
+    centre = (s.radial * cos(s.cradle_angle), s.radial * sin(s.cradle_angle), 0.0)
+    apex = plus((0.0, s.blank_offset, -s.sliding_base), s.centre_to_back, work[2])
+    return Flank(tooth, s, cutter_frame(s.tilt, s.swivel), centre, work, apex, sin(s.blade_angle), cos(s.blade_angle))
+
+
+@jit
+def spot_at(f: Flank, theta: float, second: float) -> Spot:
+    """A point of the flank, in its member's frame.
+
+    θ is the angle about the cutter's axis. For a generated flank the second parameter is the cradle's roll φ;
+    the work then turns by Ra (φ − C φ² − D φ³), and the point is where the blade's normal is square to the
+    relative velocity. Otherwise it is the distance along the blade, in point radii.
+    """
+    s, blade, c, n = f.settings, f.tooth.blade, cos(theta), sin(theta)
+    tip = plus(f.centre, 1.0, combined(f.cutter, (s.point_radius * c, s.point_radius * n, s.lead * theta)))
+    edge = combined(f.cutter, (blade * f.sin_blade * c, blade * f.sin_blade * n, f.cos_blade))
+    normal = combined(f.cutter, (-blade * f.cos_blade * c, -blade * f.cos_blade * n, f.sin_blade))
+    if s.roll_ratio == 0.0:
+        along = second * s.point_radius
+        twist = s.lead * f.sin_blade / (s.point_radius + blade * f.sin_blade * along)
+        normal = unit(plus(normal, -twist, combined(f.cutter, (-n, c, 0.0))))
+        return Spot(components(f.work, plus(plus(tip, along, edge), -1.0, f.apex)), components(f.work, normal))
+    tip, edge, normal = turned(tip, second), turned(edge, second), turned(normal, second)
+    rate = s.roll_ratio * (1 - 2 * s.roll2 * second - 3 * s.roll3 * second**2)
+    spin = plus(Z, rate, f.work[2])  # of the cutter, relative to the work
+    at_tip = plus(cross(spin, tip), -rate, cross(f.work[2], f.apex))
+    point = plus(tip, -dot(normal, at_tip) / dot(normal, cross(spin, edge)), edge)
+    roll = s.roll_ratio * second * (1 - s.roll2 * second - s.roll3 * second**2)
+    return Spot(turned(components(f.work, plus(point, -1.0, f.apex)), roll), turned(components(f.work, normal), roll))
+
+
+@jit
+def place_of(tooth: Tooth, point: Vector) -> tuple[float, float]:
+    """u and v."""
+    radius = (point[0] ** 2 + point[1] ** 2) ** 0.5
+    return (
+        radius * tooth.sin_pitch + point[2] * tooth.cos_pitch - tooth.cone_distance,
+        radius * tooth.cos_pitch - point[2] * tooth.sin_pitch,
+    )
+
+
+@jit
+def point_at(tooth: Tooth, u: float, v: float) -> Vector:
+    """The point of the blank at u and v, in the member's x–z plane."""
+    along = tooth.cone_distance + u
+    return along * tooth.sin_pitch + v * tooth.cos_pitch, 0.0, along * tooth.cos_pitch - v * tooth.sin_pitch
+
+
+@jit
+def locate(f: Flank, u: float, v: float, theta: float, second: float) -> tuple[float, float, Spot]:
+    """The parameters of the flank at u and v, by Newton's method from nearby ones. NaN beyond the flank."""
+    for _ in range(25):
+        spot = spot_at(f, theta, second)
+        u0, v0 = place_of(f.tooth, spot.point)
+        if abs(u - u0) + abs(v - v0) < 1e-9 * f.tooth.dedendum:
+            return theta, second, spot
+        u1, v1 = place_of(f.tooth, spot_at(f, theta + 1e-7, second).point)
+        u2, v2 = place_of(f.tooth, spot_at(f, theta, second + 1e-7).point)
+        scale = 1e-7 / ((u1 - u0) * (v2 - v0) - (u2 - u0) * (v1 - v0))
+        step1 = scale * ((u - u0) * (v2 - v0) - (v - v0) * (u2 - u0))
+        step2 = scale * ((v - v0) * (u1 - u0) - (u - u0) * (v1 - v0))
+        if isnan(step1 + step2):
+            break
+        damping = min(1.0, 0.2 / hypot(step1, step2))
+        theta, second = theta + damping * step1, second + damping * step2
+    return nan, nan, spot_at(f, nan, nan)
+
+
+@jit
+def first_guess(f: Flank, u: float, v: float) -> tuple[float, float]:
+    """Parameters near u and v: where the blades pass that point of the blank, when it faces the cutter."""
+    s, target = f.settings, plus(f.apex, 1.0, combined(f.work, point_at(f.tooth, u, v)))
+    rolls = (0.0, 0.0)
+    if s.roll_ratio != 0.0:
+        distance = hypot(target[0], target[1])
+        apart = acos(max(-1.0, min(1.0, (distance**2 + s.radial**2 - s.point_radius**2) / (2 * distance * s.radial))))
+        ahead = atan2(target[1], target[0]) - s.cradle_angle
+        rolls = (atan2(sin(ahead - apart), cos(ahead - apart)), atan2(sin(ahead + apart), cos(ahead + apart)))
+    seen = [components(f.cutter, plus(turned(target, -roll), -1.0, f.centre)) for roll in rolls]
+    # Of the two places of the cutter, the one whose blades cross the blank with the member's hand.
+    leans = [f.tooth.hand * turned(seen[i], rolls[i])[1] for i in range(2)]
+    best = int(leans[1] > leans[0]) if leans[0] * leans[1] < 0.0 else int(abs(rolls[1]) < abs(rolls[0]))
+    theta = atan2(seen[best][1], seen[best][0])
+    return theta, rolls[best] if s.roll_ratio != 0.0 else (seen[best][2] - s.lead * theta) / s.point_radius
+
+
+@jit
+def find(f: Flank, u: float, v: float) -> tuple[float, float, Spot]:
+    theta, second = first_guess(f, u, v)
+    return locate(f, u, v, theta, second)
+
+
+@jit
+def curvature_of(f: Flank, theta: float, second: float) -> tuple[Vector, Vector, Vector, Vector]:
+    """Two tangents, and what the curvature tensor K makes of each. The flank rises by ½ t·Kt along its normal."""
+    step = 1e-5
+    a, b = spot_at(f, theta + step, second), spot_at(f, theta - step, second)
+    c, d = spot_at(f, theta, second + step), spot_at(f, theta, second - step)
+    return plus(a.point, -1.0, b.point), plus(c.point, -1.0, d.point), plus(b.normal, -1.0, a.normal), plus(d.normal, -1.0, c.normal)

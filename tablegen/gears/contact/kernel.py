@@ -1,0 +1,167 @@
+"""The kernels of the kind `contact`. Angles come and go in degrees."""
+
+from math import atan, degrees, isnan, nan, radians
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen.gears.batch import Floats, Records, bits, store
+from tablegen.gears.contact.analysis import Engagement, bias_of, engagement_from, moved_to, room_on_tooth
+from tablegen.gears.contact.assembly import DRIVE, Pair, housing_of, pair_of
+from tablegen.gears.contact.flank import Settings, flank_of
+from tablegen.gears.contact.synthesis import gear_settings, gear_shape, least_bias
+from tablegen.gears.contact.tangency import AT_PINION_TURN, AT_TRUE_RATIO, Drive, H, V, settle, state_near
+from tablegen.gears.contact.tuning import Order, tuned_settings
+from tablegen.gears.hypoid import closing
+from tablegen.gears.hypoid.cones import Cones, limit_curvature, limit_tangent
+from tablegen.gears.hypoid.kernel import figures_of
+from tablegen.gears.jit import jit, kernel
+
+LIMITS = ("edge_contact", "interference")
+REMARKS = ("second_solution", "mismatch_missed", "no_vh_check")
+CAUSES = (*closing.CAUSES, "no_gear_cutter", "no_synthesis", "no_contact", "contact_lost")
+NO_GEAR_CUTTER, NO_SYNTHESIS, NO_CONTACT, CONTACT_LOST = range(len(closing.CAUSES), len(CAUSES))
+OVERLAP_IGNORED_UM = 0.1
+MISS_ALLOWED = 0.05
+VH_REACH = 0.25  # of the face: a pattern of half the face then just reaches the end
+
+
+class Findings(NamedTuple):
+    found_pattern_length: float
+    found_motion_error_urad: float
+    found_speed_jump_ppm: float
+    found_pattern_u: float
+    found_pattern_v: float
+    found_bias: float
+    pattern_toe: float
+    pattern_heel: float
+    entry_u: float
+    entry_v: float
+    exit_u: float
+    exit_v: float
+    v_toe: float
+    h_toe: float
+    v_heel: float
+    h_heel: float
+
+
+@jit
+def _converted(s: Settings, factor: float) -> Settings:
+    """With its angles times a factor."""
+    return Settings(
+        s.point_radius, s.blade_angle * factor, s.radial, s.cradle_angle * factor, s.tilt * factor, s.swivel * factor,
+        s.blank_offset, s.sliding_base, s.centre_to_back, s.root_angle * factor, s.roll_ratio, s.roll2, s.roll3, s.lead,
+    )  # fmt: skip
+
+
+@jit
+def given_settings(c: Records) -> tuple[Settings, Settings]:
+    pinion = Settings(
+        c.pinion_point_radius, c.pinion_blade_angle, c.pinion_radial, c.pinion_cradle_angle, c.pinion_tilt,
+        c.pinion_swivel, c.pinion_blank_offset, c.pinion_sliding_base, c.pinion_centre_to_back, c.pinion_root_angle,
+        c.pinion_roll_ratio, c.pinion_roll2, c.pinion_roll3, 0.0,
+    )  # fmt: skip
+    gear = Settings(
+        c.gear_point_radius, c.gear_blade_angle, c.gear_radial, c.gear_cradle_angle, c.gear_tilt,
+        c.gear_swivel, c.gear_blank_offset, c.gear_sliding_base, c.gear_centre_to_back, c.gear_root_angle,
+        c.gear_roll_ratio, c.gear_roll2, c.gear_roll3, c.gear_lead,
+    )  # fmt: skip
+    return _converted(pinion, radians(1.0)), _converted(gear, radians(1.0))
+
+
+@jit
+def mid_depth(pair: Pair) -> float:
+    return pair.gear.addendum - pair.depth / 2
+
+
+@jit
+def _drive_of(case: Records, c: Cones) -> tuple[Drive, float]:
+    """In the nominal position, with the user's settings or synthesised ones; and by what share those miss."""
+    pair, housing = pair_of(case, c), housing_of(case, c, 0.0)
+    (pinion, gear), miss = given_settings(case), 0.0
+    if isnan(gear.radial):
+        radius = 1 / limit_curvature(c) if isnan(case.cutter_radius) else case.cutter_radius
+        pressure_angle = radians(case.alpha0) + (1.0 if case.side == DRIVE else -1.0) * atan(limit_tangent(c))
+        gear = gear_settings(pair.gear, case.gear_cutting, radius, atan(c.tan_beta2), pressure_angle, gear.lead)
+    flank = flank_of(pair.gear, gear)
+    if isnan(pinion.radial):
+        u, v = case.pattern_u * pair.face, mid_depth(pair) + case.pattern_v * pair.depth
+        shape, error = gear_shape(pair, housing, flank, u, v), case.motion_error_urad * 1e-6
+        bias = least_bias(pair, housing, shape, error) if isnan(case.bias) else radians(case.bias)
+        length = case.pattern_length * pair.face
+        pinion, miss = tuned_settings(Order(pair, housing, flank, shape, u, v, length, error, bias, pinion.tilt, pinion.swivel))
+    return Drive(pair, housing, flank_of(pair.pinion, pinion), flank), miss
+
+
+@jit
+def nominal_state(drive: Drive) -> Floats:
+    """A contact in the nominal position, at the top of its motion curve if that can be found; or NaN."""
+    for share in (0.0, -0.25, 0.25):
+        state = state_near(drive, share * drive.pair.face, mid_depth(drive.pair))
+        if settle(drive, state, AT_PINION_TURN):
+            top = state.copy()
+            return top if settle(drive, top, AT_TRUE_RATIO) else state
+    return np.full(8, nan)
+
+
+@jit
+def in_running_position(case: Records, c: Cones, nominal: Drive, start: Floats, v: float, h: float) -> tuple[Drive, Floats]:
+    """Moves there in steps, keeping to the top of the motion curve where that exists. The state is NaN if contact is lost."""
+    drive, state = nominal, start.copy()
+    for step in range(1, 9 if abs(v) + abs(h) + abs(case.g) + abs(case.shaft_error) > 0.0 else 1):
+        drive = Drive(nominal.pair, housing_of(case, c, step / 8), nominal.pinion, nominal.gear)
+        state[V], state[H] = step / 8 * v / drive.pair.radius, step / 8 * h / drive.pair.radius
+        top = state.copy()
+        if settle(drive, top, AT_TRUE_RATIO):
+            state = top
+        elif not settle(drive, state, AT_PINION_TURN):
+            return drive, np.full(8, nan)
+    return drive, state
+
+
+@jit
+def _findings(drive: Drive, e: Engagement, toe: Floats, heel: Floats) -> Findings:
+    face, depth, middle, radius = drive.pair.face, drive.pair.depth, mid_depth(drive.pair), drive.pair.radius
+    return Findings(
+        (e.heel - e.toe) / face, 1e6 * e.motion_error, 1e6 * e.speed_jump,
+        e.middle.u / face, (e.middle.v - middle) / depth, degrees(bias_of(drive, e)), e.toe / face, e.heel / face,
+        e.entry.u / face, (e.entry.v - middle) / depth, e.leaving.u / face, (e.leaving.v - middle) / depth,
+        radius * toe[V], radius * toe[H], radius * heel[V], radius * heel[H],
+    )  # fmt: skip
+
+
+@jit
+def _contact_row(case: Records, table: Floats, row: int) -> int:
+    """Writes what exists, and returns the cause of what does not."""
+    closed = closing.close(case)
+    if closed.cause != closing.SOLVED:
+        return closed.cause
+    column = store(table, row, 0, figures_of(case, closed.cones))
+    nominal, miss = _drive_of(case, closed.cones)
+    if not (nominal.gear.settings.point_radius > 0.0 and nominal.gear.settings.blade_angle >= 0.0):
+        return NO_GEAR_CUTTER
+    if isnan(nominal.pinion.settings.radial) or nominal.pinion.settings.blade_angle < 0.0:
+        return NO_SYNTHESIS
+    for flank in (nominal.pinion, nominal.gear):
+        column = store(table, row, column, _converted(flank.settings, degrees(1.0)))
+    start = nominal_state(nominal)
+    if isnan(start[0]):
+        return NO_CONTACT
+    drive, state = in_running_position(case, closed.cones, nominal, start, case.v, case.h)
+    e = engagement_from(drive, state)
+    if not e.heel > e.toe or max(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.middle), room_on_tooth(drive, e.leaving)) < 0.0:
+        return CONTACT_LOST
+    toe, heel = [moved_to(nominal, start, side * VH_REACH * drive.pair.face, mid_depth(drive.pair)) for side in (-1, 1)]
+    margins = (min(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.leaving)), 1000 * min(0.0, e.least_gap) + OVERLAP_IGNORED_UM)
+    column = store(table, row, store(table, row, column, _findings(drive, e, toe, heel)), margins)
+    remarks = bits((closed.ambiguous, miss > MISS_ALLOWED, isnan(toe[V] + heel[V])))
+    store(table, row, column, (bits((margins[0] < 0.0, margins[1] < 0.0)), remarks))
+    return closing.SOLVED
+
+
+@kernel
+def contact_rows(cases: Records, table: Floats, first_row: int) -> None:
+    for index in range(len(cases)):
+        if cases[index].valid:
+            cause = _contact_row(cases[index], table, first_row + index)
+            table[-1, first_row + index] = nan if cause == closing.SOLVED else cause

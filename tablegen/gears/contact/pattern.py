@@ -1,0 +1,106 @@
+"""The patch that one contact paints: where the gap between the flanks is under the thickness of the paint.
+
+Near the contact that is Baxter's ellipse. It is half a face long, too long for the curvatures at its centre to
+describe it, so the gap itself is followed along the tooth.
+"""
+
+from math import isnan, nan, sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen.gears.batch import Floats
+from tablegen.gears.contact.assembly import gear_spot, pinion_origin, seen_by_pinion
+from tablegen.gears.contact.flank import locate, place_of
+from tablegen.gears.contact.tangency import GEAR_TURN, PINION_TURN, Drive, H, V, contact_of
+from tablegen.gears.jit import jit
+from tablegen.gears.vector import dot, plus
+
+PAINT = 0.00635  # mm: 0.00025 inch
+
+
+class Station(NamedTuple):
+    """Across the gear's tooth at one u."""
+
+    u: float
+    gap: float  # the least, on the tooth
+    v: float  # where that is
+    low: float  # the painted range of v; NaN if there is none
+    high: float
+
+
+@jit
+def gap_at(drive: Drive, state: Floats, near: Floats, u: float, v: float) -> tuple[float, float]:
+    """The gap at a point of the gear's flank, and its v on the pinion. `near` carries parameters from call to call."""
+    gear_theta, gear_second, on_gear = locate(drive.gear, u, v, near[2], near[3])
+    origin = pinion_origin(drive.housing, drive.pair.radius * state[V], drive.pair.radius * state[H])
+    point = gear_spot(drive.housing, on_gear, state[GEAR_TURN]).point
+    seen = seen_by_pinion(drive.housing, origin, point, state[PINION_TURN])
+    u1, v1 = place_of(drive.pair.pinion, seen)
+    theta, second, on_pinion = locate(drive.pinion, u1, v1, near[0], near[1])
+    if not isnan(theta):
+        near[0], near[1], near[2], near[3] = theta, second, gear_theta, gear_second
+    return dot(plus(seen, -1.0, on_pinion.point), on_pinion.normal), v1
+
+
+@jit
+def station_at(drive: Drive, state: Floats, near: Floats, u: float, v: float, bounded: bool) -> Station:
+    """From a guess of v, by parabolas. With `bounded`, between the gear's tip and where the pinion's tip reaches."""
+    pair = drive.pair
+    step, top = pair.depth / 200, pair.gear.addendum if bounded else pair.depth
+    for _ in range(5):
+        v = min(max(v, -pair.depth), top)
+        gap, v1 = gap_at(drive, state, near, u, v)
+        above, v1_above = gap_at(drive, state, near, u, v + step)
+        below = gap_at(drive, state, near, u, v - step)[0]
+        bottom = v + step * (pair.pinion.addendum - v1) / (v1_above - v1) if bounded else -pair.depth
+        slope, bend = (above - below) / (2 * step), max(1e-9, (above + below - 2 * gap) / step**2)
+        valley = v - slope / bend
+        move = min(max(valley, bottom), top) - v
+        if not abs(move) > 4 * step:
+            break
+        v += move
+    least = gap + slope * move + bend * move**2 / 2
+    if not least < PAINT:
+        return Station(u, least, v + move, nan, nan)
+    reach = sqrt(2 * (PAINT - gap + slope**2 / (2 * bend)) / bend)
+    return Station(u, least, v + move, max(bottom, valley - reach), min(top, valley + reach))
+
+
+@jit
+def _paint_edge(drive: Drive, state: Floats, near: Floats, inside: Station, outside: Station) -> Station:
+    """Between a painted station and a bare one. The root of the gap is nearly linear in u."""
+    for _ in range(4):
+        one, other = sqrt(max(0.0, inside.gap)), sqrt(outside.gap)
+        share = (sqrt(PAINT) - one) / (other - one)
+        u, v = inside.u + share * (outside.u - inside.u), inside.v + share * (outside.v - inside.v)
+        found = station_at(drive, state, near, u, v, True)
+        if not abs(found.gap - PAINT) > 0.005 * PAINT:
+            break
+        inside, outside = (found, outside) if found.gap < PAINT else (inside, found)
+    return Station(u, PAINT, found.v, found.v, found.v)
+
+
+@jit
+def patch_of(drive: Drive, state: Floats, per_face: int) -> Floats:
+    """Stations from the contact out to the toe and to the heel, with the ends of the paint; one in each row."""
+    half, contact = drive.pair.face / 2, contact_of(drive, state)
+    stations, count = np.empty((4 * per_face + 8, 5)), 0
+    for direction in (-1.0, 1.0):
+        near = state[:4].copy()
+        last = station_at(drive, state, near, min(max(contact.u, -half), half), contact.v, True)
+        found, rise = [last], 0.0
+        while direction * last.u < half and last.gap < 25 * PAINT:
+            u = min(max(last.u + direction * 2 * half / per_face, -half), half)
+            station = station_at(drive, state, near, u, last.v + rise, True)
+            if last.gap < PAINT <= station.gap:
+                found.append(_paint_edge(drive, state, near, last, station))
+            elif station.gap < PAINT <= last.gap:
+                found.append(_paint_edge(drive, state, near, station, last))
+            found.append(station)
+            last, rise = station, station.v - last.v
+        for station in found:
+            for column in range(5):
+                stations[count, column] = station[column]
+            count += 1
+    return stations[:count]

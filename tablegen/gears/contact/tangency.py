@@ -1,0 +1,173 @@
+"""Where two flanks touch with a common normal. No constant ratio is assumed."""
+
+from math import atan2, isnan, sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen.gears.batch import Floats
+from tablegen.gears.contact.assembly import (
+    Housing,
+    Pair,
+    gear_spot,
+    pinion_origin,
+    pinion_spot,
+    seen_by_pinion,
+    speed_error,
+)
+from tablegen.gears.contact.flank import Flank, Spot, find, place_of, spot_at
+from tablegen.gears.jit import jit
+from tablegen.gears.vector import Z, cross, dot, unit
+
+# A state: both flanks' parameters, both turns, and V and H in units of the gear's mean radius.
+PINION_THETA, PINION_SECOND, GEAR_THETA, GEAR_SECOND, GEAR_TURN, PINION_TURN, V, H = range(8)
+AT_PINION_TURN = (PINION_THETA, PINION_SECOND, GEAR_THETA, GEAR_SECOND, GEAR_TURN, -1)
+AT_TRUE_RATIO = (PINION_THETA, PINION_SECOND, GEAR_THETA, GEAR_SECOND, GEAR_TURN, PINION_TURN)
+AT_GEAR_POINT = (PINION_THETA, PINION_SECOND, V, H, GEAR_TURN, PINION_TURN)
+DIFFERENCE = 1e-7
+
+
+class Drive(NamedTuple):
+    pair: Pair
+    housing: Housing
+    pinion: Flank
+    gear: Flank
+
+
+class Contact(NamedTuple):
+    u: float  # on the gear's tooth
+    v: float
+    pinion_v: float
+    speed_error: float
+
+
+@jit
+def _residuals(drive: Drive, state: Floats, on_pinion: Spot, on_gear: Spot) -> tuple[float, ...]:
+    """The points coincide, the normals are opposed and, as a sixth equation, the ratio is the true one."""
+    radius = drive.pair.radius
+    origin = pinion_origin(drive.housing, radius * state[V], radius * state[H])
+    one, two = pinion_spot(drive.housing, origin, on_pinion, state[PINION_TURN]), gear_spot(drive.housing, on_gear, state[GEAR_TURN])
+    across = unit(cross(two.normal, Z))
+    return (
+        (one.point[0] - two.point[0]) / radius,
+        (one.point[1] - two.point[1]) / radius,
+        (one.point[2] - two.point[2]) / radius,
+        dot(one.normal, across),
+        dot(one.normal, cross(two.normal, across)),
+        speed_error(drive.pair, drive.housing, origin, two),
+    )
+
+
+@jit
+def _damped_step(jacobian: Floats, residuals: tuple[float, ...], size: int, system: Floats) -> None:
+    """Levenberg and Marquardt's step, into the last column of `system`. Conjugate flanks make J singular."""
+    damping = 1e-13
+    for k in range(size):
+        damping += 1e-4 * residuals[k] ** 2
+    for i in range(size):
+        for j in range(size + 1):
+            total = damping if i == j else 0.0
+            for k in range(size):
+                total += jacobian[k, i] * (jacobian[k, j] if j < size else -residuals[k])
+            system[i, j if j < size else 6] = total
+    for i in range(size):
+        for k in range(size):
+            if k != i:
+                factor = system[k, i] / system[i, i]
+                for j in range(i, 7):
+                    system[k, j] -= factor * system[i, j]
+    for i in range(size):
+        system[i, 6] /= system[i, i]
+
+
+@jit
+def settle(drive: Drive, state: Floats, free: tuple[int, ...]) -> bool:
+    """Newton's method with difference quotients, on the five or six free values of the state, in place."""
+    size = 5 if free[5] < 0 else 6
+    jacobian, system = np.empty((6, 6)), np.zeros((6, 7))
+    for _ in range(30):
+        on_pinion = spot_at(drive.pinion, state[PINION_THETA], state[PINION_SECOND])
+        on_gear = spot_at(drive.gear, state[GEAR_THETA], state[GEAR_SECOND])
+        residuals, error = _residuals(drive, state, on_pinion, on_gear), 0.0
+        for k in range(size):
+            error += abs(residuals[k])
+        if error < 1e-11 or isnan(error):
+            return error < 1e-11
+        for column in range(size):
+            index = free[column]
+            kept = state[index]
+            state[index] += DIFFERENCE
+            one = spot_at(drive.pinion, state[PINION_THETA], state[PINION_SECOND]) if index <= PINION_SECOND else on_pinion
+            two = spot_at(drive.gear, state[GEAR_THETA], state[GEAR_SECOND]) if index in (GEAR_THETA, GEAR_SECOND) else on_gear
+            moved = _residuals(drive, state, one, two)
+            state[index] = kept
+            for k in range(size):
+                jacobian[k, column] = (moved[k] - residuals[k]) / DIFFERENCE
+        _damped_step(jacobian, residuals, size, system)
+        length = 0.0
+        for column in range(size):
+            length += system[column, 6] ** 2 / (drive.pair.ratio**2 if free[column] == PINION_TURN else 1.0)
+        for column in range(size):
+            state[free[column]] += system[column, 6] * min(1.0, 0.08 / sqrt(length))
+    return False
+
+
+@jit
+def contact_of(drive: Drive, state: Floats) -> Contact:
+    on_gear, radius = spot_at(drive.gear, state[GEAR_THETA], state[GEAR_SECOND]), drive.pair.radius
+    u, v = place_of(drive.pair.gear, on_gear.point)
+    on_pinion = spot_at(drive.pinion, state[PINION_THETA], state[PINION_SECOND])
+    origin = pinion_origin(drive.housing, radius * state[V], radius * state[H])
+    fast = speed_error(drive.pair, drive.housing, origin, gear_spot(drive.housing, on_gear, state[GEAR_TURN]))
+    return Contact(u, v, place_of(drive.pair.pinion, on_pinion.point)[1], fast)
+
+
+@jit
+def meshing_turn(pair: Pair, housing: Housing, on_gear: Spot) -> float:
+    """The gear's turn at which this spot would touch a conjugate pinion."""
+    turn = pair.mean_azimuth - atan2(on_gear.point[1], on_gear.point[0])
+    for _ in range(30):
+        error = speed_error(pair, housing, housing.pinion_apex, gear_spot(housing, on_gear, turn))
+        if not abs(error) > 1e-13:
+            break
+        moved = speed_error(pair, housing, housing.pinion_apex, gear_spot(housing, on_gear, turn + DIFFERENCE))
+        turn += max(-0.1, min(0.1, -error * DIFFERENCE / (moved - error)))
+    return turn
+
+
+@jit
+def state_near(drive: Drive, u: float, v: float) -> Floats:
+    """A start: this point of the gear where it would mesh, and the pinion turned until its flank passes through."""
+    state = np.zeros(8)
+    state[GEAR_THETA], state[GEAR_SECOND], on_gear = find(drive.gear, u, v)
+    state[GEAR_TURN] = meshing_turn(drive.pair, drive.housing, on_gear)
+    point = gear_spot(drive.housing, on_gear, state[GEAR_TURN]).point
+    seen = seen_by_pinion(drive.housing, drive.housing.pinion_apex, point, 0.0)
+    u1, v1 = place_of(drive.pair.pinion, seen)
+    state[PINION_THETA], state[PINION_SECOND], on_pinion = find(drive.pinion, u1, v1)
+    state[PINION_TURN] = atan2(seen[1], seen[0]) - atan2(on_pinion.point[1], on_pinion.point[0])
+    return state
+
+
+@jit
+def advance(drive: Drive, state: Floats, pitches: float) -> bool:
+    """Turn the pinion on by so many pitches, following the contact, in place."""
+    steps = 1 + int(min(abs(pitches), 10.0) * 6)
+    turn = drive.pair.sense * drive.pair.pitch * pitches / steps
+    before = state.copy()
+    for step in range(steps):
+        if step:
+            for index in range(8):
+                state[index], before[index] = 2 * state[index] - before[index], state[index]
+        else:
+            state[GEAR_TURN] += turn
+            state[PINION_TURN] -= drive.pair.ratio * turn
+        if not settle(drive, state, AT_PINION_TURN):
+            return False
+    return True
+
+
+@jit
+def lead_of(pair: Pair, state: Floats) -> float:
+    """How far the gear is ahead of a constant ratio, in radians, from an arbitrary zero."""
+    return float(pair.sense * (state[GEAR_TURN] + state[PINION_TURN] / pair.ratio))

@@ -1,0 +1,160 @@
+"""The hub's tooth: conjugate at one angle, crowned for a range of angles, or crowned in the usual way."""
+
+from math import atan, cos, nan, pi, radians, sqrt, tan
+from typing import NamedTuple
+
+import numpy as np
+
+from tablegen.gears.batch import Floats, Records
+from tablegen.gears.coupling.conjugate import (
+    FLANK_DEPTH,
+    Sleeve,
+    conjugate,
+    radius_in_band,
+    room,
+    sleeve_of,
+    space,
+    tilt_of,
+)
+from tablegen.gears.coupling.crown import Crown, crown_at
+from tablegen.gears.involute import inv, tan_at
+from tablegen.gears.jit import jit
+
+FIXED, RANGE, USUAL = 0.0, 1.0, 2.0
+FIT_DEPTH, FIT_POINTS = 0.8, 9  # modules to each side of the pitch circle
+PROFILE_POINTS, LENGTH_POINTS = 17, 41
+
+
+class Hub(NamedTuple):
+    sleeve: Sleeve
+    form: float
+    beta_min: float
+    beta_max: float
+    crown: Crown
+    thinning: float  # of the half angle, to clear the sleeve
+
+
+class Section(NamedTuple):
+    w: float
+    beta: float  # the angle whose conjugate profile it has
+    relief: float  # of the half angle, from that profile
+    lead_angle: float
+    crown_radius: float
+
+
+@jit
+def _served_angle(hub: Hub, w: float, slope: float) -> float:
+    """The angle in the range whose conjugate flank is tangent to the crown here. The lead is nearly ∝ β."""
+    s, beta = hub.sleeve, slope
+    for _ in range(40):
+        if beta == 0.0:
+            break
+        last, beta = beta, min(1.0, beta * tan(slope) / (s.radius * conjugate(s, tilt_of(beta), s.radius, w).lead))
+        if abs(beta - last) < 1e-6 * last:
+            break
+    return min(max(beta, hub.beta_min), hub.beta_max)
+
+
+@jit
+def section_at(hub: Hub, w: float) -> Section:
+    s = hub.sleeve
+    if hub.form == FIXED:
+        return Section(w, hub.beta_max, 0.0, atan(s.radius * conjugate(s, tilt_of(hub.beta_max), s.radius, w).lead), nan)
+    crown = crown_at(hub.crown, w)
+    beta = 0.0 if hub.form == USUAL else _served_angle(hub, w, crown.slope)
+    wanted = space(s, s.radius) - crown.drop / s.radius - hub.thinning
+    return Section(w, beta, conjugate(s, tilt_of(beta), s.radius, w).half_angle - wanted, crown.slope, crown.radius)
+
+
+@jit
+def half_angle(hub: Hub, section: Section, radius: float) -> float:
+    """Of the tooth without further backlash."""
+    return conjugate(hub.sleeve, tilt_of(section.beta), radius, section.w).half_angle - section.relief
+
+
+@jit
+def excess_at(hub: Hub, w: float) -> tuple[float, float]:
+    """By what angle a section is too thick at the range's largest angle, and at which turn."""
+    s, section, tilt = hub.sleeve, section_at(hub, w), tilt_of(hub.beta_max)
+    worst, turn = -pi, 0.0
+    for point in range(PROFILE_POINTS):
+        radius = radius_in_band(s, FLANK_DEPTH, point / (PROFILE_POINTS - 1))
+        touch = conjugate(s, tilt, radius, w)
+        excess = half_angle(hub, section, radius) - touch.half_angle
+        if excess > worst:
+            worst, turn = excess, touch.turn
+    return worst, turn
+
+
+@jit
+def tightest_section(hub: Hub) -> float:
+    """Its w. The conjugate tooth only gets thinner as β grows, so the largest angle is the tightest."""
+    places = np.linspace(0.0, hub.crown.half_width, LENGTH_POINTS)
+    best = np.argmax(np.array([excess_at(hub, w)[0] for w in places]))
+    low, high = places[max(0, best - 1)], places[min(LENGTH_POINTS - 1, best + 1)]
+    for _ in range(28):
+        one, other = low + 0.382 * (high - low), high - 0.382 * (high - low)
+        low, high = (low, other) if excess_at(hub, one)[0] > excess_at(hub, other)[0] else (one, high)
+    return float(low if excess_at(hub, low)[0] > excess_at(hub, high)[0] else high)
+
+
+@jit
+def hub_of(case: Records, form: float) -> Hub:
+    beta_min, beta_max = radians(case.misalignment_min), radians(case.misalignment)
+    crown = Crown(case.crown, beta_max, case.face_width / 2, case.crown_ratio, int(case.arcs))
+    hub = Hub(sleeve_of(case), form, beta_min, beta_max, crown, 0.0)
+    if form == FIXED:
+        return hub
+    return Hub(hub.sleeve, form, beta_min, beta_max, crown, excess_at(hub, tightest_section(hub))[0])
+
+
+@jit
+def fitted_involute(hub: Hub, section: Section) -> tuple[float, float]:
+    """The pressure angle on the pitch circle of the involute that fits best, and its largest error as a length."""
+    s = hub.sleeve
+    radii, halves, misfit, slopes = np.empty((4, FIT_POINTS))
+    for point in range(FIT_POINTS):
+        radii[point] = radius_in_band(s, FIT_DEPTH, point / (FIT_POINTS - 1))
+        halves[point] = half_angle(hub, section, radii[point])
+    base = s.base_radius
+    for _ in range(12):  # Gauss and Newton, on the base radius
+        for point in range(FIT_POINTS):
+            roll = tan_at(max(radii[point], base), base)
+            misfit[point], slopes[point] = halves[point] + inv(roll), -roll / base
+        mean_misfit, mean_slope, product, square, error = misfit.mean(), slopes.mean(), 0.0, 0.0, 0.0
+        for point in range(FIT_POINTS):
+            product += (misfit[point] - mean_misfit) * (slopes[point] - mean_slope)
+            square += (slopes[point] - mean_slope) ** 2
+            error = max(error, abs(misfit[point] - mean_misfit) * radii[point])
+        base -= product / square
+        if abs(product / square) < 1e-7 * base:
+            break
+    return atan(sqrt(max(0.0, (s.radius / base) ** 2 - 1))), error
+
+
+@jit
+def gaps_round(hub: Hub, turns: Floats) -> Floats:
+    """How far from touching one flank of a tooth is at each turn, at the largest angle, normal to the flank."""
+    s, tilt, gaps = hub.sleeve, tilt_of(hub.beta_max), np.full(len(turns), np.inf)
+    for w in np.linspace(0.0, hub.crown.half_width, LENGTH_POINTS):
+        section = section_at(hub, w)
+        for share in np.linspace(0.0, 1.0, 5):
+            radius = radius_in_band(s, FLANK_DEPTH, share)
+            half = half_angle(hub, section, radius)
+            for index, turn in enumerate(turns):
+                free = min(room(s, tilt, radius, w, turn), room(s, tilt, radius, -w, turn)) - half
+                gaps[index] = min(gaps[index], free * s.base_radius)
+    return gaps
+
+
+@jit
+def profile_gap(hub: Hub) -> float:
+    """The widest gap along the profile of the section that touches, at the instant when it does."""
+    if hub.beta_max == 0.0:
+        return 0.0
+    s, w, widest = hub.sleeve, tightest_section(hub), 0.0
+    section, turn = section_at(hub, w), excess_at(hub, w)[1]
+    for point in range(PROFILE_POINTS):
+        radius = radius_in_band(s, FLANK_DEPTH, point / (PROFILE_POINTS - 1))
+        widest = max(widest, room(s, tilt_of(hub.beta_max), radius, w, turn) - half_angle(hub, section, radius))
+    return widest * s.radius * cos(s.alpha0)

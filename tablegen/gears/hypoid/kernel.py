@@ -1,0 +1,85 @@
+"""The kernel of the kind `hypoid`. Angles leave in degrees."""
+
+from math import atan, atan2, degrees, nan, sqrt
+from typing import NamedTuple
+
+from tablegen.gears.batch import Floats, Records, bits, store
+from tablegen.gears.hypoid.closing import SOLVED, close
+from tablegen.gears.hypoid.cones import Cones, apexes, axial_offset_angles, blank_of, limit_curvature, limit_tangent
+from tablegen.gears.jit import jit, kernel
+
+LIMITS = ("pressure_angle", "face_width")
+REMARKS = ("second_solution",)
+
+
+class Figures(NamedTuple):
+    delta1: float
+    delta2: float
+    r1: float
+    r2: float
+    beta1: float
+    beta2: float
+    offset_angle: float
+    limit_angle: float
+    limit_radius: float
+    k1c1: float
+    k2c2: float
+    cone_distance1: float
+    cone_distance2: float
+    offset_angle1: float
+    offset_angle2: float
+    apex1: float
+    apex2: float
+    normal_module: float
+    alpha_drive: float
+    alpha_coast: float
+    sliding_speed: float
+
+
+@jit
+def figures_of(case: Records, c: Cones) -> Figures:
+    bevel = case.offset == 0.0  # its limit radius is 0/0: any cutter will do
+    limit_angle = 0.0 if bevel else degrees(atan(limit_tangent(c)))
+    limit_radius = nan if bevel else 1 / limit_curvature(c)
+    about_pinion, about_gear = axial_offset_angles(blank_of(case), c)
+    apex1, apex2 = (0.0, 0.0) if bevel else apexes(c)
+    normal_radius = c.r2 / sqrt(1 + c.tan_beta2**2)
+    return Figures(
+        delta1=degrees(atan2(c.sin1, c.cos1)),
+        delta2=degrees(atan2(c.sin2, c.cos2)),
+        r1=c.r1,
+        r2=c.r2,
+        beta1=degrees(atan(c.tan_beta1)),
+        beta2=degrees(atan(c.tan_beta2)),
+        offset_angle=degrees(atan2(c.sin_offset, c.cos_offset)),
+        limit_angle=limit_angle,
+        limit_radius=limit_radius,
+        k1c1=c.p,
+        k2c2=c.q,
+        cone_distance1=c.r1 / c.sin1,
+        cone_distance2=c.r2 / c.sin2,
+        offset_angle1=degrees(about_pinion),
+        offset_angle2=degrees(about_gear),
+        apex1=apex1,
+        apex2=apex2,
+        normal_module=2 * normal_radius / case.z2,
+        alpha_drive=case.alpha0 + limit_angle,
+        alpha_coast=case.alpha0 - limit_angle,
+        sliding_speed=normal_radius * (c.tan_beta1 - c.tan_beta2),
+    )
+
+
+@kernel
+def cone_rows(cases: Records, table: Floats, first_row: int) -> None:
+    for index in range(len(cases)):
+        case, row = cases[index], first_row + index
+        if not case.valid:
+            continue
+        closed = close(case)
+        if closed.cause != SOLVED:
+            table[-1, row] = closed.cause
+            continue
+        figures = figures_of(case, closed.cones)
+        margins = (min(figures.alpha_drive, figures.alpha_coast), figures.cone_distance2 - case.b2 / 2)
+        column = store(table, row, store(table, row, 0, figures), margins)
+        store(table, row, column, (bits((margins[0] < 0.0, margins[1] < 0.0)), bits((closed.ambiguous,))))

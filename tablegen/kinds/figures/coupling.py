@@ -1,0 +1,96 @@
+"""The hub's flank as points, and its charts."""
+
+from typing import Any
+
+import numpy as np
+
+from tablegen.gears.coupling.hub import USUAL
+from tablegen.gears.coupling.kernel import tooth_details
+from tablegen.kinds.cases import Floats
+from tablegen.kinds.charting import STYLES, curves_of
+from tablegen.kinds.kernels import record_for
+from tablegen.kinds.kind import Kind
+from tablegen.kinds.pages import Area, Curve, Figure, Panel, Row
+from tablegen.kinds.rows import evaluate
+from tablegen.text import Text, same
+
+THIS, USUAL_TOOTH = Text("this tooth", "优化齿"), Text("usual tooth", "普通鼓形齿")
+NO_TURNS = np.empty(0)
+
+
+def _details(kind: Kind, row: Row, places: Floats, across: int, turns: Floats, usual: bool = False) -> tuple[Floats, ...]:
+    case = record_for(kind, row)
+    return tooth_details(case, USUAL if usual else case["mode"], places, np.linspace(0, 1, across), turns)
+
+
+def flank_points(kind: Kind, row: Row, along: int, across: int) -> dict[str, Any]:
+    """z is the hub's axis, and the tooth is centred on +y. This flank has x > 0; the other is its mirror image."""
+    places = np.linspace(-0.5, 0.5, along) * row["face_width"]
+    radii, halves, _ = _details(kind, row, places, across, NO_TURNS)
+    section, point = np.indices(halves.shape)
+    columns = {"section": section, "point": point, "x": radii * np.sin(halves), "y": radii * np.cos(halves), "z": places[section]}
+    return {key: values.ravel() for key, values in columns.items()}
+
+
+def _lengthwise(kind: Kind, row: Row) -> Panel:
+    places = np.linspace(-0.5, 0.5, 81) * row["face_width"]
+    radii, halves, _ = _details(kind, row, places, 81, NO_TURNS)
+    pitch = row["module"] * row["z"] / 2
+    half = pitch * np.array([np.interp(pitch, radii, profile) for profile in halves])
+    x, y = np.concatenate([places, places[::-1], places[:1]]), np.concatenate([half, -half[::-1], half[:1]])
+    space = np.pi * row["module"] / 4
+    walls = (Curve(1.1 * places[[0, -1]], np.full(2, side * space), "faint") for side in (-1, 1))
+    title = Text("On the pitch cylinder", "节圆柱上的齿形")
+    return Panel(title, same("mm"), curves=(Curve(x, y), *walls), areas=(Area(x, y),), drawing=True)
+
+
+def _sections(kind: Kind, row: Row) -> Panel:
+    places = np.array([0, 0.25, 0.5]) * row["face_width"]
+    radii, halves, _ = _details(kind, row, places, 31, NO_TURNS)
+    curves = []
+    for w, half, style in zip(places, np.maximum(halves, 0), STYLES, strict=False):
+        angle, radius = np.concatenate([-half, half[::-1]]), np.concatenate([radii, radii[::-1]])
+        curves.append(Curve(radius * np.sin(angle), radius * np.cos(angle), style, same(f"$w$ = {w:g}")))
+    return Panel(Text("Sections", "各截面齿廓"), same("mm"), curves=tuple(curves), drawing=True)
+
+
+def _gaps(kind: Kind, row: Row) -> Panel:
+    teeth = np.arange(row["z"], dtype=np.float64)
+    curves = []
+    for usual, label, style in ((False, THIS, STYLES[0]), (True, USUAL_TOOTH, STYLES[1])):
+        gaps = _details(kind, row, NO_TURNS, 2, teeth * 2 * np.pi / row["z"], usual)[2]
+        curves.append(Curve(teeth, 1000 * gaps, style, label, dots=row["z"] <= 80))
+    return Panel(Text("", ""), Text("tooth, from the axis of the tilt", "齿序（自倾斜轴线起）"), Text("gap (µm)", "间隙（µm）"), tuple(curves))
+
+
+def tooth_figures(kind: Kind, row: Row) -> tuple[Figure, ...]:
+    shape = Text(
+        "The tooth along its length, between the walls of the sleeve's space, and three of its sections; true to scale.",
+        "轮齿沿齿长方向的形状（点画线为内齿圈齿槽）及三个截面，按实际比例绘制。",
+    )
+    gaps = Text(
+        "The gap of each tooth round the coupling, on one side, at the largest angle, when the tightest just touches.",
+        "最大角位移下，最紧的轮齿恰好接触时，沿圆周各齿单侧的间隙。",
+    )
+    return Figure(shape, (_lengthwise(kind, row), _sections(kind, row)), 58), Figure(gaps, (_gaps(kind, row),), 62)
+
+
+def comparison(kind: Kind) -> tuple[Figure, ...]:
+    given: dict[str, Any] = {"module": 3, "z": 40, "face_width": 20, "axial": 0}
+    rows = evaluate(kind, **given, mode="range", misalignment=np.linspace(0.5, 6, 12))
+    panels = tuple(
+        Panel(
+            x_label=same("$β$ (°)"),
+            y_label=same(axis),
+            curves=curves_of([(rows, "misalignment", key, THIS), (rows, "misalignment", f"usual_{key}", USUAL_TOOTH)]),
+        )
+        for key, axis in (("backlash_needed", "$j_0$ (mm)"), ("profile_gap_um", "$g$ (µm)"), ("teeth_near", "$N$"))
+    )
+    caption = Text(
+        "The tooth for a range of angles beside the usual crowned tooth: the thinning needed, the widest gap along the "
+        "profile, and the teeth within 10 µm of touching. For $m$ = 3 mm, $z$ = 40, $B$ = 20 mm, crowned by one arc. The "
+        "next two figures show the tooth for a fixed angle of 4°.",
+        "按角位移范围设计的轮齿与普通鼓形齿的比较：所需减薄量、沿齿廓的最大间隙、间隙不超过 10 µm 的齿数。$m$ = 3 mm，"
+        "$z$ = 40，$B$ = 20 mm，单圆弧鼓形。以下两图为角位移固定为 4° 时的轮齿。",
+    )
+    return Figure(caption, panels, 58), *tooth_figures(kind, evaluate(kind, **given, misalignment=4).to_dict("records")[0])

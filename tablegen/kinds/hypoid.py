@@ -1,0 +1,186 @@
+"""Kind `hypoid`: pitch cones at any shaft angle."""
+
+import numpy as np
+
+from tablegen.kinds.blocks import all_shown, exists, limits_block, list_block, shown
+from tablegen.kinds.cases import Cases
+from tablegen.kinds.kind import Choice, Input, Kind, Limit, Need, Solution
+from tablegen.kinds.pages import Figure, Layout, Row, Sheet, Spanner
+from tablegen.quantities import DEGREES, MM
+from tablegen.text import Text, same
+
+CLOSERS = ("cutter_radius", "delta1", "delta2", "r1", "r2", "offset_angle")
+INPUTS = (
+    Input("shaft_angle", 1, 135, 90, captioned=True),
+    Input("offset", 0, 2000, captioned=True),
+    Input("z1", 1, 1000, whole=True),
+    Input("z2", 3, 1000, whole=True),
+    Input("d2", 2, 10_000, captioned=True),
+    Input("b2", 0.2, 2000, captioned=True),
+    Input("beta1", 0, 80),
+    Input("beta2", -60, 80),
+    Input("alpha0", 10, 35, 20, captioned=True),
+    Input("cutter_radius", 1, 100_000, captioned=True),
+    Input("delta1", 0, 90),
+    Input("delta2", 0, 90),
+    Input("r1", 0.01, 50_000),
+    Input("r2", 0.01, 5000),
+    Input("offset_angle", 0, 90),
+    Input(
+        "method",
+        default="direct",
+        choices=(
+            Choice("direct", Text("direct", "直接法"), ("newton",)),
+            Choice("iterative", Text("traditional iteration", "传统迭代法")),
+        ),
+    ),
+)
+NEEDS = (*(Need((key,)) for key in ("offset", "z1", "z2", "d2", "b2")), Need(("beta1", "beta2")))
+CONES = ("delta1", "delta2", "r1", "r2", "beta1", "beta2", "offset_angle", "limit_angle", "limit_radius")
+FURTHER = (
+    "k1c1", "k2c2", "cone_distance1", "cone_distance2", "offset_angle1", "offset_angle2", "apex1", "apex2",
+    "normal_module", "alpha_drive", "alpha_coast", "sliding_speed",
+)  # fmt: skip
+TEETH = Spanner(Text("Teeth", "齿数"), ("z1", "z2"))
+
+REMARKS = {
+    "no_cones_for_cutter": Text(
+        "no pitch cones of this blank have the cutter's radius as their limit radius; try another cutter or less offset",
+        "此轮坯没有极限曲率半径等于刀盘半径的节锥；可改用其他刀盘或减小偏置距",
+    ),
+    "no_cones": Text(
+        "no two external pitch cones fit this blank and closing value", "没有符合此轮坯和给定值的一对外节锥"
+    ),
+    "closers_disagree": Text(
+        "the closing values contradict each other, or the offset of 0; give just one",
+        "给出的几个附加条件互相矛盾（或与偏置距为零矛盾）；请只给出一个",
+    ),
+    "second_solution": Text(
+        "other cones have the same closing value; these have the limit radius nearer to r2",
+        "另有一对节锥也满足该给定值；这里取极限曲率半径较接近 r2 的一对",
+    ),
+}
+
+ASSUMPTIONS = (
+    Text(
+        "The cones touch at the middle of the gear's face, where the teeth slide along their length. One more value "
+        "closes the problem; a cutter radius does so by being equal to the limit radius $ρ_lim$. An offset of 0 is a "
+        "spiral bevel pair, which any cutter suits.",
+        "两节锥相切于大轮齿宽中点，该处的相对速度沿齿线方向。再给定一个值即可定解；给定刀盘半径时，令其等于极限曲率半径 "
+        "$ρ_lim$。偏置距为零即弧齿锥齿轮，刀盘半径可任选。",
+    ),
+    Text(
+        "The offset enlarges the pinion: $β_1$ = $β_2$ + $ε′$. The drive side (the gear's convex flank) has the pressure "
+        "angle $α_0$ + $α_lim$, and the coast side $α_0$ − $α_lim$. A positive $t$ puts the apex beyond the crossing point.",
+        "偏置方向使小轮增大：$β_1$ = $β_2$ + $ε′$。正车面（大轮凸面）压力角为 $α_0$ + $α_lim$，倒车面为 $α_0$ − $α_lim$。"
+        "$t$ 为正时锥顶超过交叉点。",
+    ),
+    Text(
+        "These are pitch cones only. Tooth depth, undercut and strength are not checked.",
+        "本表只确定节锥；齿高、根切和强度未作验算。",
+    ),
+)
+_EXAMPLE = Text(
+    "the pitch angles are $δ_1$ = {delta1}° and $δ_2$ = {delta2}°, and the cones touch at the radii $r_1$ = {r1} mm and "
+    "$r_2$ = {r2} mm. The spiral angles are {beta1}° and {beta2}°. With a limit angle of {limit_angle}°, cut the drive "
+    "side at {alpha_drive}° and the coast side at {alpha_coast}°.",
+    "节锥角 $δ_1$ = {delta1}°，$δ_2$ = {delta2}°，切点处半径 $r_1$ = {r1} mm，$r_2$ = {r2} mm。螺旋角分别为 {beta1}° 和 "
+    "{beta2}°。极限压力角为 {limit_angle}°，故正车面压力角取 {alpha_drive}°，倒车面取 {alpha_coast}°。",
+)
+
+
+def complete(cases: Cases) -> None:
+    closed = np.logical_or.reduce(
+        np.broadcast_arrays(cases.given("beta1") & cases.given("beta2"), *map(cases.given, CLOSERS))
+    )
+    missing = Text("a pair with an offset needs one closing value: {}, or both spiral angles", "有偏置时须再给出一个值：{}，或两个螺旋角")
+    cases.reject((cases["offset"] > 0) & ~closed, missing.format(", ".join(CLOSERS)))
+    cases.reject(cases["b2"] >= cases["d2"], Text("the face width b2 must be less than d2", "齿宽 b2 应小于 d2"))
+    cases.reject(
+        (cases["offset"] > 0) & (cases["offset"] < 1e-5 * cases["d2"]),
+        Text("the offset is too small to fix a limit radius; give 0", "偏置距过小，不能确定极限曲率半径；请取 0"),
+    )
+
+
+def title_of(kind: Kind, row: Row) -> Text:
+    parts = (shown(kind, row, key) for key in ("z1", "z2", "offset", "shaft_angle"))
+    return same("{}  ·  $Z_1$/$Z_2$ = {}/{}  ·  $E$ = {} mm  ·  Σ = {}°").format(kind.title, *parts)
+
+
+def _solve(cases: Cases, threads: int | None) -> Solution:
+    from tablegen.gears.hypoid import closing, kernel
+    from tablegen.kinds.kernels import Table, solve_with
+
+    table = Table(kernel.Figures._fields, kernel.LIMITS, kernel.REMARKS, closing.CAUSES)
+    return solve_with(kernel.cone_rows, table, cases, KIND.input, threads)
+
+
+def _sheet(row: Row) -> Sheet:
+    from tablegen.kinds.figures.hypoid import cone_drawing
+
+    given = list_block(KIND, row, Text("Blank", "轮坯"), [key for key in KIND.input if key not in KIND.outputs])
+    if not exists(row, "k1c1"):
+        return Sheet(title_of(KIND, row), (given,))
+    blocks = (
+        given,
+        list_block(KIND, row, Text("Pitch cones", "节锥"), CONES),
+        list_block(KIND, row, Text("Position and teeth", "位置与轮齿"), FURTHER),
+        limits_block(KIND, row),
+    )
+    return Sheet(title_of(KIND, row), blocks, ASSUMPTIONS, lambda: (cone_drawing(row),))
+
+
+def _studies() -> tuple[Figure, ...]:
+    from tablegen.kinds.figures.hypoid import evolution
+
+    return (evolution(KIND),)
+
+
+KIND: Kind = Kind(
+    name="hypoid",
+    title=Text("Hypoid pitch cones", "准双曲面齿轮节锥"),
+    source=Text(
+        "After Chen Lei et al., 任意轴角下准双曲面齿轮节锥参数的非迭代直接解析方法 (A direct method for hypoid pitch "
+        "cones at any shaft angle), and M. L. Baxter, Basic Geometry and Tooth Contact of Hypoid Gears",
+        "据陈磊等《任意轴角下准双曲面齿轮节锥参数的非迭代直接解析方法》及巴克斯特关于准双曲面齿轮基本几何与轮齿接触的论文",
+    ),
+    inputs=INPUTS,
+    needs=NEEDS,
+    outputs=(*CONES, *FURTHER),
+    limits=(
+        Limit(
+            "pressure_angle",
+            "1",
+            Text("pressure angle", "压力角"),
+            Text("the limit angle leaves one side a negative pressure angle", "极限压力角使一侧的压力角为负"),
+            DEGREES,
+        ),
+        Limit(
+            "face_width",
+            "2",
+            Text("face width", "齿宽"),
+            Text("the gear's face reaches past its apex", "大轮齿宽超过了锥顶"),
+            MM,
+        ),
+    ),
+    remarks=REMARKS,
+    contradictions=("closers_disagree",),
+    complete=complete,
+    solve=_solve,
+    layout=Layout(
+        group_by=("shaft_angle", "d2", "b2"),
+        stubs=TEETH,
+        columns=(
+            Spanner(Text("Pitch angles", "节锥角"), ("delta1", "delta2")),
+            Spanner(Text("Mean radii", "中点半径"), ("r1", "r2")),
+            Spanner(Text("Spiral angles", "螺旋角"), ("beta1", "beta2", "offset_angle")),
+            Spanner(Text("Limit", "极限值"), ("limit_angle", "limit_radius")),
+            Spanner(Text("Apexes", "锥顶位置"), ("apex1", "apex2")),
+            Spanner(same(""), ("normal_module",)),
+        ),
+        assumptions=ASSUMPTIONS,
+        example=lambda row: _EXAMPLE.format(**all_shown(KIND, row)),
+    ),
+    sheet=_sheet,
+    studies=_studies,
+)
