@@ -20,8 +20,8 @@
   sheet.verdict.map(if sheet.usable { text } else { strong }).join(" "))
 
 #let data(part) = block(breakable: false, below: 1em, table(
-  columns: if part.figures_only { (1fr,) * part.rows.first().len() } else { (1fr, auto, auto, auto) },
-  align: if part.figures_only { right } else { (left, left, right, left) },
+  columns: if part.figures_only { (auto,) + (1fr,) * (part.rows.first().len() - 1) } else { (1fr, auto, auto, auto) },
+  align: if part.figures_only { (x, _) => if x == 0 and part.rows.first().first() == () { left } else { right } } else { (left, left, right, left) },
   inset: (x: 2.5pt, y: 2.5pt),
   stroke: none,
   fill: (_, y) => if y - 1 in part.failing { shade },

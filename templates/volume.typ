@@ -50,10 +50,12 @@
   }
 }
 
+{% block table_body %}
 // One paragraph for a column; a strut on the first line of each block makes the air.
 #let table-body(part, top) = for column in part.columns {
   stack-of(column, top, if column.flush_left { left } else { right }, column.blocks.join(linebreak() + box(height: 0.76 * pitch + air)))
 }
+{% endblock %}
 
 #let caption(part) = block(width: 100%, {
   set par(spacing: 6pt)
@@ -85,7 +87,6 @@
     at(22, y, box(width: 900pt, note.text))
   }
 }
-{% block overrides %}{% endblock %}
 
 #let guide() = page(header: running(words.guide), {
   show "'": "’"

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tablegen import bounds
+from tablegen.api.report import Progress, Report, Tally, solve_range
 from tablegen.api.solving import joined, require_language
 from tablegen.api.staging import require_replaceable, staged
+from tablegen.api.study import publish, require_study, write_study
 from tablegen.errors import InputError, TablegenWarning, unknown
-from tablegen.grid.plan import Census, about
+from tablegen.grid.plan import Plan, about
 from tablegen.grid.source import Job, Reading, find_sources, read_job
 from tablegen.kinds.pages import PAPERS
 from tablegen.render.model import Style
@@ -23,21 +25,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 FORMATS = ("pdf", "xlsx", "html", "csv")
+STREAMED = ("csv", "parquet")
 INDEX = "index.html"
 StrPath = str | os.PathLike[str]
-Progress = Callable[[str, float], None]  # what is being done, and the share of the whole that is finished
-
-
-@dataclass
-class Report:
-    """What became of one source."""
-
-    source: Path
-    skipped: int
-    notices: list[str]
-    counts: Counter[str] = field(default_factory=Counter)
-    invalid: list[str] = field(default_factory=list)  # the first few reasons
-    files: list[Path] = field(default_factory=list)
 
 
 def build(
@@ -51,10 +41,12 @@ def build(
     font: StrPath | None = None,
     encoding: str | None = None,
     worksheet: str | None = None,
+    scheduler: str | None = None,
 ) -> list[Path]:
     """Write `output/<stem>.<format>` for each grid, case list or folder of them; return the paths written.
 
-    `kind`, `encoding` and `worksheet` are for case lists. Nothing is replaced unless all could be written.
+    `kind`, `encoding` and `worksheet` are for case lists. `scheduler` is the address of a Dask scheduler, which
+    solves the shards of the format "parquet". Nothing is replaced unless all could be written.
     """
     sources = [source] if isinstance(source, str | os.PathLike) else source
     reports, index = build_all(
@@ -63,6 +55,7 @@ def build(
         formats,
         Reading(kind, encoding, worksheet),
         make_style(lang, paper, font),
+        scheduler,
     )
     for report in reports:
         for notice in report.notices:
@@ -86,55 +79,65 @@ def build_all(
     formats: str | Iterable[str],
     reading: Reading,
     style: Style,
+    scheduler: str | None = None,
     progress: Progress = lambda *_: None,
 ) -> tuple[list[Report], list[Path]]:
     """The reports, and the index if one was written. Whatever can be refused is, before any solving."""
-    wanted = _formats(formats)
+    wanted = _formats(formats, scheduler)
     jobs = [read_job(path, reading) for path in find_sources(sources)]
     if not jobs:
         raise InputError("no grid or case list was given")
-    censuses = [_census(job, wanted) for job in jobs]
+    sizes = [_size(job, wanted) for job in jobs]
     _check_targets(jobs, output, wanted)
-    total, done = sum(census.rows for census in censuses), 0
-    reports, index = [], []
+    reports, studies, index = [], [], []
     with staged(output) as stage:
-        for job, census in zip(jobs, censuses, strict=True):
+        for place, job in enumerate(jobs):
 
-            def advance(step: str, share: float, start: int = done, rows: int = census.rows) -> None:
-                progress(step, (start + share * rows) / total)
+            def advance(step: str, share: float, place: int = place) -> None:
+                progress(step, (sum(sizes[:place]) + share * sizes[place]) / sum(sizes))
 
-            report = Report(job.files[0], census.skipped, list(job.notices))
-            with about(report.source):
-                _write_job(job, census, wanted, style, stage, report, advance)
-            report.files = [output / f"{report.source.stem}.{form}" for form in wanted]
+            source = job.files[0]
+            report = Report(source, list(job.notices), [output / f"{source.stem}.{form}" for form in wanted])
+            with about(source):
+                if "parquet" in wanted:
+                    studies.append(write_study(job, output, style.lang, scheduler, report, advance))
+                if files := [form for form in wanted if form != "parquet"]:
+                    _write_files(job, files, style, stage, report, advance)
             reports.append(report)
-            done += census.rows
         if "html" in wanted:
             index = _write_index(stage, output, style, reports[-1])
+        for study in studies:
+            publish(study)
     return reports, index
 
 
-def _formats(formats: str | Iterable[str]) -> list[str]:
+def _formats(formats: str | Iterable[str], scheduler: str | None) -> list[str]:
     names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
     for name in names or [""]:
-        if name not in FORMATS:
-            raise InputError(unknown("format", name, FORMATS))
+        if name not in (*FORMATS, "parquet"):
+            raise InputError(unknown("format", name, (*FORMATS, "parquet")))
+    if scheduler is not None and set(names) != {"parquet"}:
+        raise InputError("a scheduler solves Parquet shards only; add --format parquet")
+    for needed, package, extra in (("parquet" in names, "pyarrow", "parquet"), (scheduler, "distributed", "cluster")):
+        if needed and find_spec(package) is None:
+            raise InputError(f"this needs {package}: install tablegen with the extra [{extra}]")
     return list(dict.fromkeys(names))
 
 
-def _census(job: Job, formats: Sequence[str]) -> Census:
-    limits = {form: bounds.ROWS_BY_FORMAT[form] for form in formats if form in bounds.ROWS_BY_FORMAT}
+def _size(job: Job, formats: Sequence[str]) -> int:
+    """About how many rows; refuses a job that is empty, or too large for a format."""
+    limits = {form: bounds.ROWS_BY_FORMAT[form] for form in formats if form not in STREAMED}
     with about(job.files[0]):
-        census = job.plan.census(min(limits.values(), default=None))
+        census = job.plan.census(min(limits.values(), default=0))
         at_least = "" if census.whole else " or more"
         for form, most in limits.items():
-            way_out = f"split the {job.plan.combinations:,} combinations, or use --format csv"
+            way_out = f"split the {job.plan.combinations:,} combinations, or use --format csv or parquet"
             bounds.require(census.rows, most, f"rows{at_least} for {form.upper()}", way_out)
-        return census
+        return census.rows if census.whole else job.plan.combinations
 
 
 def _check_targets(jobs: Sequence[Job], output: Path, formats: Sequence[str]) -> None:
-    inputs = [file for job in jobs for file in job.files]
+    inputs = [path for job in jobs for file in job.files for path in (file, *file.resolve().parents)]
     stems: dict[str, Path] = {}
     for job in jobs:
         source = job.files[0]
@@ -146,22 +149,20 @@ def _check_targets(jobs: Sequence[Job], output: Path, formats: Sequence[str]) ->
                 raise InputError(f"{source}: {INDEX} is the list of volumes; give the file another name")
             if target.exists() and any(target.samefile(file) for file in inputs):
                 raise InputError(f"{target} is an input, and would be overwritten; choose another folder with -o")
-            require_replaceable(target)
+            (require_study if target.suffix == ".parquet" else require_replaceable)(target)
 
 
-def _write_job(
-    job: Job, census: Census, formats: Sequence[str], style: Style, stage: Path, report: Report, advance: Progress
+def _write_files(
+    job: Job, formats: Sequence[str], style: Style, stage: Path, report: Report, advance: Progress
 ) -> None:
     from tablegen.render.csv import write_csv
 
     stem = report.source.stem
-    pages = [form for form in formats if form != "csv"]
+    pages = [form for form in formats if form not in STREAMED]
     solving_share = 0.1 if pages else 1.0
-
-    def on_rows(rows: int) -> None:
-        advance(f"{stem}: solving", solving_share * rows / census.rows)
-
-    chunks: Iterable[pd.DataFrame] = _solved(job, style.lang, report, on_rows)
+    chunks: Iterable[pd.DataFrame] = _solved(
+        job.plan, style.lang, report, lambda share: advance(f"{stem}: solving", solving_share * share)
+    )
     if pages:
         rows = joined(chunks)
         chunks = [rows]
@@ -179,15 +180,13 @@ def _write_job(
             WRITERS[form](volume, stage / f"{stem}.{form}")
 
 
-def _solved(job: Job, lang: str, report: Report, on_rows: Callable[[int], None]) -> Iterator[pd.DataFrame]:
-    from tablegen.kinds.rows import solve_cases
-
-    for chunk in job.plan.chunks():
-        on_rows(report.counts.total())
-        if chunk.cases.count:
-            rows = solve_cases(job.plan.kind, chunk.cases, lang)
-            report.counts.update(rows["status"].tolist())
-            report.invalid = list(dict.fromkeys([*report.invalid, *rows["note"][rows["status"] == "invalid"]]))[:5]
+def _solved(plan: Plan, lang: str, report: Report, on_share: Callable[[float], None]) -> Iterator[pd.DataFrame]:
+    report.tally = Tally()
+    for start, stop in plan.ranges():
+        on_share(start / plan.combinations)
+        rows, tally = solve_range(plan, start, stop, lang)
+        report.tally += tally
+        if len(rows):
             yield rows
 
 

@@ -66,7 +66,7 @@ def sweep(kind: str, where: str | None = None, **axes: Any) -> pd.DataFrame:
 
     from tablegen.kinds.rows import solve_cases
 
-    rows = joined(solve_cases(table_kind, chunk.cases) for chunk in plan.chunks(2**20))
+    rows = joined(solve_cases(table_kind, chunk.cases) for chunk in plan.chunks())
     rows.attrs["skipped"] = census.skipped
     return rows
 

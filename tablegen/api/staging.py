@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,6 +19,7 @@ def staged(folder: Path) -> Iterator[Path]:
     stage = None
     try:
         folder.mkdir(parents=True, exist_ok=True)
+        _clear_abandoned(folder)
         stage = Path(tempfile.mkdtemp(prefix=PREFIX, dir=folder))
         yield stage
         files = sorted(stage.iterdir())
@@ -36,6 +38,14 @@ def staged(folder: Path) -> Iterator[Path]:
         for path in created:
             with suppress(OSError):
                 path.rmdir()
+
+
+def _clear_abandoned(folder: Path) -> None:
+    """A build that was killed outright could not clear up. One that still runs has written within a day."""
+    for stage in folder.glob(f"{PREFIX}*"):
+        with suppress(OSError):
+            if all(time.time() - path.stat().st_mtime > 86_400 for path in (stage, *stage.iterdir())):
+                shutil.rmtree(stage)
 
 
 def require_replaceable(path: Path) -> None:

@@ -45,22 +45,25 @@ def build(
         typer.Argument(help="Grids, case lists or folders. Without any: ./grids, else the shipped grids."),
     ] = None,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path("output"),
-    formats: Annotated[str, typer.Option("--format", help="Separated by commas.")] = ",".join(FORMATS),
+    formats: Annotated[str, typer.Option("--format", help="Separated by commas; also parquet.")] = ",".join(FORMATS),
     lang: Lang = "en",
     kind: Annotated[str, typer.Option(help="The kind of a case list.")] = "optimum",
     paper: Paper = None,
     font: Font = None,
     encoding: Annotated[str | None, typer.Option(help="Of a CSV file, if it is not detected.")] = None,
     worksheet: Annotated[str | None, typer.Option(help="The sheet with the cases, if several have some.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Solve Parquet shards on Dask.")] = None,
 ) -> None:
     """Write DIR/<stem>.<format> for each grid or case list."""
     sources = sources or [Path("grids") if Path("grids").is_dir() else GRIDS]
     style = make_style(lang, paper, font)
     kind_named(kind)
     with terminal.progress_bar() as progress, terminal.compile_notice():
-        reports, index = build_all(sources, output, formats, Reading(kind, encoding, worksheet), style, progress)
+        reports, index = build_all(
+            sources, output, formats, Reading(kind, encoding, worksheet), style, scheduler, progress
+        )
     terminal.print_reports(reports, index)
-    if any(report.counts["invalid"] for report in reports):
+    if any(report.tally.counts["invalid"] for report in reports):
         raise typer.Exit(INVALID_ROWS)
 
 
@@ -77,7 +80,9 @@ def solve(
 ) -> None:
     """Solve one case: tablegen solve optimum z1=59 z2=60 zc=25 f0=0.8 module=2"""
     with terminal.compile_notice():
-        status = solve_one(kind_named(kind), inputs or [], as_json, sheet, points, make_style(lang, paper or "a4", font))
+        status = solve_one(
+            kind_named(kind), inputs or [], as_json, sheet, points, make_style(lang, paper or "a4", font)
+        )
     if status == "invalid":
         raise typer.Exit(INVALID_ROWS)
 
@@ -114,8 +119,9 @@ def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a kill clears up as Ctrl-C does
     try:
         app(prog_name="tablegen")
-    except TablegenError as error:
-        print(f"tablegen: {error}", file=sys.stderr)
+    except (TablegenError, OSError, MemoryError) as error:
+        reason = "out of memory; split the job, or use --format csv" if isinstance(error, MemoryError) else error
+        print(f"tablegen: {reason}", file=sys.stderr)
         sys.exit(REFUSED)
     except SystemExit as end:
         if end.code == 130:

@@ -4,8 +4,8 @@ import json
 import math
 import sys
 import warnings
-from contextlib import ExitStack
 from collections.abc import Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -43,7 +43,10 @@ def solve_one(
     else:
         terminal.print_sheet(set_sheet(kind, row, style.lang), row)
     for path in filter(None, (sheet, flank)):
-        print(f"{path}: not written for an invalid case" if row["status"] == "invalid" else f"wrote {path}", file=sys.stderr)
+        print(
+            f"{path}: not written for an invalid case" if row["status"] == "invalid" else f"wrote {path}",
+            file=sys.stderr,
+        )
     return str(row["status"])
 
 

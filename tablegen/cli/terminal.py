@@ -10,7 +10,7 @@ from pathlib import Path
 from rich.cells import cell_len
 
 from tablegen import compiling
-from tablegen.api.building import Progress, Report
+from tablegen.api.report import Progress, Report
 from tablegen.kinds.kind import STATUSES, Kind
 from tablegen.kinds.pages import Row
 from tablegen.render.markup import plain
@@ -54,11 +54,13 @@ def progress_bar() -> Iterator[Progress]:
 
 def print_reports(reports: Sequence[Report], index: Sequence[Path]) -> None:
     for report in reports:
-        counts = ", ".join(f"{report.counts[status]:,} {status}" for status in STATUSES if report.counts[status])
-        skipped = f"; skipped {report.skipped:,} combinations that are no pair" if report.skipped else ""
-        print(f"{report.source}: {report.counts.total():,} rows ({counts}){skipped}")
+        counts = ", ".join(
+            f"{report.tally.counts[status]:,} {status}" for status in STATUSES if report.tally.counts[status]
+        )
+        skipped = f"; skipped {report.tally.skipped:,} combinations that are no pair" if report.tally.skipped else ""
+        print(f"{report.source}: {report.tally.counts.total():,} rows ({counts}){skipped}")
         print(f"  wrote {', '.join(map(str, report.files))}", flush=True)
-        for reason in report.invalid:
+        for reason in report.tally.invalid:
             print(f"  invalid: {reason}", file=sys.stderr)
         for notice in report.notices:
             print(f"  note: {notice}", file=sys.stderr)
@@ -80,7 +82,9 @@ def print_sheet(sheet: SetSheet, row: Row) -> None:
     print(*sheet.verdict, sep="\n")
     for block in sheet.blocks:
         print(f"\n{block.title}")
-        print_columns([[plain(cell) for cell in line] for line in block.rows], range(99) if block.figures_only else (2,))
+        print_columns(
+            [[plain(cell) for cell in line] for line in block.rows], range(99) if block.figures_only else (2,)
+        )
 
 
 def print_kind(kind: Kind, lang: str) -> None:

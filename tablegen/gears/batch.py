@@ -17,8 +17,6 @@ Floats = NDArray[np.float64]
 Records = Any  # a structured array, or one of its rows; Numba reads the fields as attributes
 Kernel = Callable[[Records, Floats, int], None]
 
-LARGEST_CHUNK = 8192  # also how long Ctrl-C has to wait
-
 
 def run(
     kernel: Kernel,
@@ -26,10 +24,12 @@ def run(
     count: int,
     outputs: Sequence[str],
     threads: int | None = None,
+    largest_chunk: int = 8192,
 ) -> dict[str, Floats]:
     """Call `kernel(records, table, first_row)` on chunks of the cases; return the table's columns.
 
     Each array of `cases` has `count` values, or one for all. What the kernel does not write is NaN.
+    Ctrl-C waits for the chunks that have begun.
     """
     threads = threads or default_threads()
     record = np.dtype([(name, np.float64) for name in cases])
@@ -42,7 +42,8 @@ def run(
         table[:, start:stop] = np.nan
         kernel(records, table, start)
 
-    size = max(16, min(LARGEST_CHUNK, count // (4 * threads)))
+    run_share(0, 0)  # any compiling happens here, in the thread that Ctrl-C reaches
+    size = min(largest_chunk, max(16, count // (4 * threads)))
     starts = _far_apart(range(0, count, size), threads)
     pool = ThreadPoolExecutor(threads)
     try:

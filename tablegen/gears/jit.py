@@ -25,7 +25,7 @@ def jit(function: Function) -> Function:
 def kernel(function: Function) -> Function:
     """Compile an entry point: it releases the GIL, and is kept on disk between runs."""
     # Numba checks only the kernel's own file. Naming the cache after all sources covers its callees.
-    function.__qualname__ += f"_{_sources_digest()}"
+    function.__qualname__ += f"_{sources_digest()}"
     options = {"error_model": "numpy", "nogil": True}
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
@@ -34,7 +34,7 @@ def kernel(function: Function) -> Function:
 
 
 @cache
-def _sources_digest() -> str:
+def sources_digest() -> str:
     sources = sorted(Path(__file__).parent.rglob("*.py"))
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
 

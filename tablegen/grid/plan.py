@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,10 +13,9 @@ from tablegen import bounds
 from tablegen.errors import InputError
 from tablegen.grid.axes import input_named, read_axis
 from tablegen.grid.where import parse_where
+from tablegen.kinds import kind_named
 from tablegen.kinds.cases import Cases, Floats, Mask
 from tablegen.kinds.kind import Kind
-
-CHUNK = 100_000  # combinations
 
 
 @contextmanager
@@ -46,7 +45,16 @@ class Plan:
     kind: Kind
     listed: Cases
     axes: Mapping[str, Floats]
-    where: Callable[[Cases], Mask] | None = None
+    where: str | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker is sent the grid, not the kind's code."""
+        return _restored, (self.kind.name, self.listed, self.axes, self.where)
+
+    @cached_property
+    def condition(self) -> Callable[[Cases], Mask] | None:
+        with about("where"):
+            return None if self.where is None else parse_where(self.where, self.kind, self.known)
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -74,10 +82,10 @@ class Plan:
             skip |= self.kind.skip(cases, self.axes)
         self.kind.prepare(cases)
         keep = ~skip
-        if self.where:
+        if self.condition:
             # A listed case that could not be read has no values to judge, and must not vanish.
             unjudged = (cases.fault >= 0) & (self._unsound[listed] | (not self.axes))
-            keep &= self.where(cases) | unjudged
+            keep &= self.condition(cases) | unjudged
         return Chunk(self.kind.rows_of(cases if keep.all() else cases.take(np.flatnonzero(keep))), int(skip.sum()))
 
     @cached_property
@@ -88,20 +96,28 @@ class Plan:
                 unsound = unsound | np.isnan(values)
         return unsound
 
-    def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
-        return (self.chunk(start, start + size) for start in range(0, self.combinations, size))
+    def ranges(self) -> Iterator[tuple[int, int]]:
+        size, count = self.kind.chunk, self.combinations
+        return ((start, min(start + size, count)) for start in range(0, count, size))
 
-    def census(self, most_rows: int | None = None) -> Census:
+    def chunks(self) -> Iterator[Chunk]:
+        return (self.chunk(start, stop) for start, stop in self.ranges())
+
+    def census(self, most_rows: int) -> Census:
         """Count without solving, and refuse a sweep that leaves nothing. Stops once past `most_rows`."""
         rows = skipped = 0
         for chunk in self.chunks():
-            if most_rows is not None and rows > most_rows:
+            if rows > most_rows:
                 return Census(rows, skipped, whole=False)
             rows, skipped = rows + chunk.cases.count, skipped + chunk.skipped
         if not rows:
             cause = "none is a pair of gears" if skipped == self.combinations else "`where` leaves none"
             raise InputError(f"the sweep is empty: of {self.combinations:,} combinations, {cause}")
         return Census(rows, skipped, whole=True)
+
+
+def _restored(kind: str, listed: Cases, axes: Mapping[str, Floats], where: str | None) -> Plan:
+    return Plan(kind_named(kind), listed, axes, where)
 
 
 def make_plan(
@@ -116,9 +132,6 @@ def make_plan(
             if key in listed.values:
                 raise InputError("is given by the cases too; give it in one place")
     kind.require_needs([*listed.values, *axes], listed.own)
-    plan = Plan(kind, listed, axes)
+    plan = Plan(kind, listed, axes, where)
     bounds.require(plan.combinations, bounds.COMBINATIONS, "combinations", "take longer steps, or split the grid")
-    if where is None:
-        return plan
-    with about("where"):
-        return replace(plan, where=parse_where(where, kind, plan.known))
+    return plan

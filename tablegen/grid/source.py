@@ -1,13 +1,13 @@
 """Reads a grid file or a case list as a job: the cases, and how to present them."""
 
-import tomllib
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from tablegen import bounds
 from tablegen.errors import InputError, unknown
@@ -20,8 +20,10 @@ from tablegen.kinds.kind import Kind
 from tablegen.kinds.pages import PAPERS, Presentation
 from tablegen.text import LANGUAGES, Text, same
 
+if TYPE_CHECKING:
+    from tablegen.grid.gridfile import GridFile
+
 CASE_LISTS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
-FORMAT_VERSION = 1
 
 
 class Reading(NamedTuple):
@@ -38,24 +40,6 @@ class Job:
     plan: Plan
     presentation: Presentation
     notices: tuple[str, ...]
-
-
-class GridFile(BaseModel):
-    """The keys of a grid. Each description completes "must be …"."""
-
-    model_config = ConfigDict(extra="forbid", strict=True)
-
-    version: int = Field(FORMAT_VERSION, description="a whole number")
-    kind: str = Field(description='the name of a kind, such as "optimum"')
-    title: str | dict[str, str] | None = Field(None, description='a string, or { en = "…", zh = "…" }')
-    where: str | None = Field(None, description='a condition in quotes, such as "z2 - zc >= 10"')
-    group_by: list[str] | None = Field(None, description='a list of inputs, such as ["zp", "f0"]')
-    paper: str = Field("a4", description='"a4" or "letter"')
-    studies: bool = Field(False, description="true or false")
-    templates: str | None = Field(None, description="a folder's name in quotes")
-    sweep: dict[str, Any] = Field({}, description="a table: [sweep]")
-    case: list[dict[str, Any]] = Field([], description="tables, each headed [[case]]")
-    cases: str | None = Field(None, description="a file's name in quotes")
 
 
 def find_sources(paths: Sequence[Path]) -> list[Path]:
@@ -94,8 +78,10 @@ def _read_list(kind: Kind, path: Path, reading: Reading) -> tuple[Cases, list[st
 
 
 def _read_grid(path: Path, reading: Reading) -> Job:
+    from tablegen.grid.gridfile import parse_grid  # Pydantic, which `solve` can do without
+
     text, notices = decode(read_bytes(path, bounds.GRID_BYTES), reading.encoding)
-    grid = _parse(text)
+    grid = parse_grid(text)
     with about("kind"):
         kind = kind_named(grid.kind)
     files, listed = [path], None
@@ -112,26 +98,6 @@ def _read_grid(path: Path, reading: Reading) -> Job:
         raise InputError("sweep: the grid is empty; give a [sweep], [[case]] tables, or a file of cases")
     plan = make_plan(kind, listed, grid.sweep, grid.where, "sweep.")
     return Job(tuple(files), plan, _presentation(path, grid, plan), tuple(notices))
-
-
-def _parse(text: str) -> GridFile:
-    try:
-        table = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
-    except (ValueError, RecursionError) as error:
-        curly = "; use straight quotes" if set("“”‘’") & set(text) else ""
-        raise InputError(f"is no valid TOML: {error}{curly}") from error
-    version = table.get("version", FORMAT_VERSION)
-    if isinstance(version, int) and version > FORMAT_VERSION:
-        raise InputError(f"version: format {version} needs a newer tablegen; this one reads {FORMAT_VERSION}")
-    try:
-        return GridFile.model_validate(table)
-    except ValidationError as errors:
-        first = min(errors.errors(), key=lambda error: error["type"] != "extra_forbidden")
-        key, fields = str(first["loc"][0]), GridFile.model_fields
-        if key not in fields:
-            raise InputError(unknown("key", key, fields) + ". Inputs go under [sweep]") from errors
-        state = "is missing; it must" if first["type"] == "missing" else "must"
-        raise InputError(f"{key}: {state} be {fields[key].description}") from errors
 
 
 def _case_tables(kind: Kind, tables: list[dict[str, Any]]) -> Cases:

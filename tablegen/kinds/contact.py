@@ -43,7 +43,6 @@ _RANGES = {
 }  # fmt: skip
 NAMES = tuple(setting.key for setting in SETTINGS)
 ESSENTIAL = ("point_radius", "blade_angle", "radial", "cradle_angle", "root_angle")
-FREE_CHOICES = ("pinion_tilt", "pinion_swivel", "gear_lead")  # which a synthesis takes as given
 SETTING_KEYS = tuple(f"{m}_{name}" for m in ("pinion", "gear") for name in NAMES if (m, name) != ("pinion", "lead"))
 FINDINGS = (
     "found_pattern_length", "found_motion_error_urad", "found_speed_jump_ppm", "found_pattern_u", "found_pattern_v",
@@ -53,7 +52,8 @@ VH_CHECK = ("v_toe", "h_toe", "v_heel", "h_heel")
 
 REMARKS = hypoid.REMARKS | {
     "no_gear_cutter": Text(
-        "the gear has no cutter: its limit radius or its pressure angle is negative", "大轮没有可用的刀盘：极限曲率半径或压力角为负"
+        "the gear has no cutter: its limit radius or its pressure angle is negative",
+        "大轮没有可用的刀盘：极限曲率半径或压力角为负",
     ),
     "no_synthesis": Text(
         "no settings were found for this mismatch; try another pattern length, motion error or bias",
@@ -68,7 +68,16 @@ REMARKS = hypoid.REMARKS | {
         "接触点已离开齿面，或不能持续一个齿距：只会发生边缘接触",
     ),
     "mismatch_missed": Text(
-        "the settings miss the wanted pattern length or motion error by more than 5%", "所得接触区长度或运动误差与要求相差超过 5%"
+        "the settings miss the wanted pattern length or motion error by more than 5%",
+        "所得接触区长度或运动误差与要求相差超过 5%",
+    ),
+    "pinion_undercut": Text(
+        "the pinion is undercut within the working depth; a smaller addendum_share avoids it",
+        "小轮在工作齿高范围内有根切；减小 addendum_share 可以避免",
+    ),
+    "no_transfer_point": Text(
+        "the contact runs off the tooth before the next tooth takes over, so only its mean point is given",
+        "下一对轮齿接替之前接触点已离开齿面，因此只给出平均接触点",
     ),
     "no_vh_check": Text("no V and H move the contact to the toe or to the heel", "没有能使接触点移到小端或大端的 V、H"),
 }
@@ -112,16 +121,19 @@ def _complete(cases: Cases) -> None:
     cutting = cases["gear_cutting"]
     for member in ("pinion", "gear"):
         keys = [key for key in SETTING_KEYS if key.startswith(member)]
-        own = _any_given(cases, [key for key in keys if key not in FREE_CHOICES])
+        own = _any_given(cases, [key for key in keys if key != "gear_lead"])  # a synthesis takes the lead as given
         rolls = (cutting == GENERATED) | (member == "pinion")
         missing = Text("{} is needed with the {}'s other settings", "给出其他调整值时须给出 {}")
         for name in ESSENTIAL:
             cases.reject(own & ~cases.given(f"{member}_{name}"), missing.format(f"{member}_{name}", member))
         ratio = f"{member}_roll_ratio"
         cases.reject(own & rolls & ~(cases[ratio] > 0), missing.format(f"{ratio} > 0", member))
-        cases.reject(~rolls & (cases[ratio] > 0), Text("{} needs gear_cutting = generated", "{} 须配合 gear_cutting = generated").format(ratio))
+        cases.reject(
+            ~rolls & (cases[ratio] > 0),
+            Text("{} needs gear_cutting = generated", "{} 须配合 gear_cutting = generated").format(ratio),
+        )
         for key in keys:
-            cases.fill(key, 0.0 if key in FREE_CHOICES[:2] else np.where(own, 0.0, np.nan))
+            cases.fill(key, np.where(own, 0.0, np.nan))
     cases.reject(
         (cutting != HELIXFORM) & (np.abs(cases["gear_lead"]) > 0),
         Text("gear_lead needs gear_cutting = helixform", "gear_lead 须配合 gear_cutting = helixform"),
@@ -138,7 +150,9 @@ def _solve(cases: Cases, threads: int | None) -> Solution:
     from tablegen.kinds.kernels import Table, solve_with
 
     settings = (f"{member}_{name}" for member in ("pinion", "gear") for name in kernel.Settings._fields)
-    table = Table((*Figures._fields, *settings, *kernel.Findings._fields), kernel.LIMITS, kernel.REMARKS, kernel.CAUSES)
+    table = Table(
+        (*Figures._fields, *settings, *kernel.Findings._fields), kernel.LIMITS, kernel.REMARKS, kernel.CAUSES, (), 4
+    )
     return solve_with(kernel.contact_rows, table, cases, KIND.input, threads)
 
 
@@ -149,10 +163,20 @@ def _sheet(row: Row) -> Sheet:
     blocks = [list_block(KIND, row, Text("Pair and running position", "齿轮副与运转位置"), pair.split())]
     if exists(row, "pinion_radial"):
         lines = tuple(
-            (same("{} {}").format(s.label, s.unit), *(shown(KIND, row, f"{m}_{s.key}") for m in ("pinion", "gear")))
+            (
+                same("{} ({})" if s.unit.en else "{}").format(s.label, s.unit),
+                *(shown(KIND, row, f"{m}_{s.key}") for m in ("pinion", "gear")),
+            )
             for s in SETTINGS
         )
-        blocks.append(Block(Text("Machine settings", "机床调整值"), lines, (), (same(""), Text("pinion", "小轮"), Text("gear", "大轮"))))
+        blocks.append(
+            Block(
+                Text("Machine settings", "机床调整值"),
+                lines,
+                (),
+                (same(""), Text("pinion", "小轮"), Text("gear", "大轮")),
+            )
+        )
     if not exists(row, FINDINGS[0]):
         return Sheet(hypoid.title_of(KIND, row), tuple(blocks), ASSUMPTIONS)
     blocks += [
@@ -179,7 +203,8 @@ KIND: Kind = Kind(
     name="contact",
     title=Text("Tooth contact analysis", "轮齿接触分析"),
     source=Text(
-        "After M. L. Baxter, Basic Geometry and Tooth Contact of Hypoid Gears", "据巴克斯特《准双曲面齿轮的基本几何及轮齿接触》"
+        "After M. L. Baxter, Basic Geometry and Tooth Contact of Hypoid Gears",
+        "据巴克斯特《准双曲面齿轮的基本几何及轮齿接触》",
     ),
     inputs=(
         *hypoid.INPUTS,
@@ -199,14 +224,19 @@ KIND: Kind = Kind(
             "edge_contact",
             "1",
             Text("edge contact", "边缘接触"),
-            Text("a transfer point lies off the tooth, so an edge carries the motion", "转移点在齿面之外，由齿边传递运动"),
+            Text(
+                "a transfer point lies off the tooth, so an edge carries the motion", "转移点在齿面之外，由齿边传递运动"
+            ),
             MM,
         ),
         Limit(
             "interference",
             "2",
             Text("interference", "齿面干涉"),
-            Text("the flanks overlap elsewhere on the tooth, so they touch there first", "齿面其他部位有重叠，会先在该处接触"),
+            Text(
+                "the flanks overlap elsewhere on the tooth, so they touch there first",
+                "齿面其他部位有重叠，会先在该处接触",
+            ),
             same("µm"),
         ),
     ),
@@ -214,6 +244,7 @@ KIND: Kind = Kind(
     contradictions=hypoid.KIND.contradictions,
     complete=_complete,
     solve=_solve,
+    chunk=500,
     exports={name: partial(_export, name) for name in ("flanks", "path", "pattern")},
     layout=Layout(
         group_by=("z1", "z2", "offset", "side"),

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from tablegen import bounds
 from tablegen.kinds.blocks import all_shown, exists, inputs_of, limits_block, list_block, shown, table_block
 from tablegen.kinds.cases import Cases
 from tablegen.kinds.kind import Choice, Input, Kind, Limit, Need, Solution
@@ -73,7 +74,10 @@ def _complete(cases: Cases) -> None:
     )
     cases.reject(
         (cases["mode"] == 0) & ((cases["misalignment_min"] > 0) | (cases["crown"] > 0)) & cases.defaulted["mode"],
-        Text("crown and misalignment_min are for a range of angles; give mode", "crown 和 misalignment_min 用于角位移范围；请给出 mode"),
+        Text(
+            "crown and misalignment_min are for a range of angles; give mode",
+            "crown 和 misalignment_min 用于角位移范围；请给出 mode",
+        ),
     )
     cases.reject(
         np.abs(cases["axial"]) > cases["face_width"] / 2 + 1e-9,
@@ -89,6 +93,7 @@ def _sections(cases: Cases) -> Cases:
     """A sound case without `axial` becomes evenly spaced sections, from the mid plane to the end face."""
     spread = ~cases.given("axial") & (cases.fault < 0)
     counts = np.where(spread, cases["sections"], 1).astype(np.intp)
+    bounds.require(int(counts.sum()), bounds.ROWS_IN_MEMORY, "sections", "solve the cases in parts")
     origin = np.repeat(np.arange(cases.count), counts)
     rows = cases.take(origin)
     place = np.arange(rows.count) - (np.cumsum(counts) - counts)[origin]
@@ -102,7 +107,7 @@ def _solve(cases: Cases, threads: int | None) -> Solution:
     from tablegen.gears.coupling import kernel
     from tablegen.kinds.kernels import Table, solve_with
 
-    table = Table(kernel.COLUMNS, kernel.LIMITS, (), kernel.CAUSES)
+    table = Table(kernel.COLUMNS, kernel.LIMITS, (), kernel.CAUSES, (), 500)
     return solve_with(kernel.section_rows, table, cases, KIND.input, threads)
 
 
@@ -123,7 +128,9 @@ def _sheet(row: Row) -> Sheet:
     sections = evaluate(KIND, **(inputs_of(KIND, row) | {"axial": places})).to_dict("records")
     blocks = (
         given,
-        list_block(KIND, row, Text("The whole tooth", "整个轮齿"), [key for key in (*MERITS, *USUAL) if exists(row, key)]),
+        list_block(
+            KIND, row, Text("The whole tooth", "整个轮齿"), [key for key in (*MERITS, *USUAL) if exists(row, key)]
+        ),
         table_block(KIND, sections, Text("Sections", "各截面"), ("axial", *SECTION[:4], "tip_thickness")),
         limits_block(KIND, row),
     )
@@ -191,6 +198,7 @@ KIND: Kind = Kind(
     complete=_complete,
     repeats=_sections,
     solve=_solve,
+    chunk=4_000,
     exports={"flank": _flank},
     layout=Layout(
         group_by=("mode", "crown", "module", "face_width"),

@@ -78,7 +78,9 @@ def _solve(cases: Cases, threads: int | None) -> Solution:
     from tablegen.gears.internal.efficiency_kernel import CAUSES, design_rows
     from tablegen.kinds.internal.solving import solve_pairs
 
-    return solve_pairs(design_rows, CAUSES, cases, ("x1_min", "x1_max", "objective", "method"), threads, ("binding",))
+    return solve_pairs(
+        design_rows, CAUSES, cases, ("x1_min", "x1_max", "objective", "method"), threads, ("binding",), 256
+    )
 
 
 def _sheet(row: Row) -> Sheet:

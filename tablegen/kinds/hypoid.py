@@ -93,7 +93,10 @@ def complete(cases: Cases) -> None:
     closed = np.logical_or.reduce(
         np.broadcast_arrays(cases.given("beta1") & cases.given("beta2"), *map(cases.given, CLOSERS))
     )
-    missing = Text("a pair with an offset needs one closing value: {}, or both spiral angles", "有偏置时须再给出一个值：{}，或两个螺旋角")
+    missing = Text(
+        "a pair with an offset needs one closing value: {}, or both spiral angles",
+        "有偏置时须再给出一个值：{}，或两个螺旋角",
+    )
     cases.reject((cases["offset"] > 0) & ~closed, missing.format(", ".join(CLOSERS)))
     cases.reject(cases["b2"] >= cases["d2"], Text("the face width b2 must be less than d2", "齿宽 b2 应小于 d2"))
     cases.reject(

@@ -21,6 +21,7 @@ class Table(NamedTuple):
     remarks: tuple[str, ...]
     causes: tuple[str, ...]
     more: tuple[str, ...] = ()
+    rows_at_once: int = 8192  # for a thread: some hundredths of a second of work
 
 
 def record_for(kind: Kind, row: Row) -> batch.Records:
@@ -35,6 +36,6 @@ def solve_with(kernel: batch.Kernel, table: Table, cases: Cases, keys: Iterable[
     inputs = {key: cases[key] for key in keys}
     inputs["valid"] = np.ones(1) if valid.all() else valid.astype(np.float64)
     names = (*table.figures, *(f"margin_{name}" for name in table.limits), "failed", "remarks", *table.more, "cause")
-    columns = batch.run(kernel, inputs, cases.count, names, threads)
+    columns = batch.run(kernel, inputs, cases.count, names, threads, table.rows_at_once)
     failed, remarks, cause = (columns.pop(name) for name in ("failed", "remarks", "cause"))
     return Solution(columns, Flags(failed, table.limits), Flags(remarks, table.remarks), cause, table.causes)

@@ -116,6 +116,7 @@ class Kind:
     studies: Callable[[], tuple[Figure, ...]] = tuple
     lookup: Lookup | None = None
     skip: Callable[[Cases, Collection[str]], Mask] | None = None  # combinations of swept keys that are no pair
+    chunk: int = 100_000  # combinations that are solved, and stored in a shard, together
     repeats: Callable[[Cases], Cases] | None = None  # turns a case into several rows
     exports: Mapping[str, Export] = field(default_factory=dict)  # the first is the default
     contradictions: tuple[str, ...] = ()  # causes that make a row `invalid`, though only the kernel sees them

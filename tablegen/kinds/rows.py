@@ -56,7 +56,7 @@ def _column(kind: Kind, key: str, cases: Cases, solution: Solution) -> NDArray[A
         column: NDArray[Any] = np.array([*kind.input[key].names, ""], object)[codes]
     else:
         column = _given_or_solved(cases, key, solution.columns.get(key))
-        if kind.input[key].whole if key in kind.input else kind.quantities[key].decimals == 0:
+        if kind.input[key].whole if key in kind.input else kind.quantities[key].is_count:
             column = _counts(column)
     if len(column) != cases.count:
         column = np.repeat(column[:1], cases.count)

@@ -19,6 +19,10 @@ class Quantity:
     label: Text
     spellings: tuple[str, ...]  # heads in a case list, beside key and labels
 
+    @property
+    def is_count(self) -> bool:
+        return self.decimals == 0 and self.unit == NONE
+
     def in_mm(self) -> "Quantity":
         """The same length for a given module. Li's prime marks a length in modules, so it goes."""
         symbol = self.symbol.replace("′", "")

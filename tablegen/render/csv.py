@@ -1,14 +1,19 @@
 """Every column, with every digit, a chunk of rows at a time."""
 
-import csv
+import codecs
 import re
 from collections.abc import Iterable
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import orjson
 import pandas as pd
+from numpy.typing import NDArray
 
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')  # a spreadsheet may split at a semicolon or a tab, too
 _NUMBER = re.compile(r"[+-]?[0-9]*[.,]?[0-9]+")
 
 
@@ -22,18 +27,36 @@ def guarded(text: str) -> str:
 
 
 def write_csv(chunks: Iterable[pd.DataFrame], path: Path) -> None:
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file)
+    with path.open("wb") as file:
         for number, rows in enumerate(chunks):
             if number == 0:
-                writer.writerow(map(guarded, rows.columns))
+                file.write(codecs.BOM_UTF8 + b",".join(map(_cell, rows.columns)) + b"\r\n")
+            columns = [column.to_numpy() for _, column in rows.items()]
             for start in range(0, len(rows), 10_000):
-                part = rows.iloc[start : start + 10_000]
-                writer.writerows(zip(*(_texts(column) for _, column in part.items()), strict=True))
+                parts: list[list[bytes]] = []
+                for numeric, run in groupby((column[start : start + 10_000] for column in columns), _is_plain_numbers):
+                    parts += [_numbers(list(run))] if numeric else map(_cells, run)
+                file.write(b"\r\n".join(map(b",".join, zip(*parts, strict=True))) + b"\r\n")
 
 
-def _texts(column: "pd.Series[Any]") -> list[str]:
-    codes, distinct = pd.factorize(column.to_numpy())
-    texts = [guarded(cell) if isinstance(cell, str) else repr(cell).removesuffix(".0") for cell in distinct.tolist()]
-    texts.append("")  # a blank's code is −1
-    return [texts[code] for code in codes.tolist()]
+def _is_plain_numbers(column: NDArray[Any]) -> bool:
+    return column.dtype.kind in "if" and not np.isinf(column).any()
+
+
+def _numbers(columns: list[NDArray[Any]]) -> list[bytes]:
+    """Neighbouring columns, already joined. A JSON array has the same digits as `repr`, ten times as fast."""
+    text = orjson.dumps(np.column_stack(columns), option=orjson.OPT_SERIALIZE_NUMPY)
+    return text.replace(b"null", b"").replace(b".0,", b",").replace(b".0]", b"]")[2:-2].split(b"],[")
+
+
+def _cells(column: NDArray[Any]) -> list[bytes]:
+    codes, distinct = pd.factorize(column)
+    cells: list[bytes] = np.array([*map(_cell, distinct.tolist()), b""], object)[codes].tolist()  # a blank's code is −1
+    return cells
+
+
+def _cell(value: object) -> bytes:
+    text = guarded(value) if isinstance(value, str) else repr(value).removesuffix(".0")
+    if _NEEDS_QUOTES.search(text):
+        text = '"' + text.replace('"', '""') + '"'
+    return text.encode(errors="replace")

@@ -6,9 +6,11 @@ import shutil
 import unicodedata
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from lxml.etree import SerialisationError
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment
@@ -31,14 +33,28 @@ def write_xlsx(volume: Volume, path: Path) -> None:
     words = words_in(volume.style.lang)
     columns, frozen, printed = _in_order(volume)
     book = Workbook(write_only=True)
-    if volume.kind.lookup and not volume.is_list:
-        write_lookup(book.create_sheet(words["lookup_sheet"]), volume, columns, words["data_sheet"], HEAD_ROWS)
-    _write_table(book.create_sheet(words["data_sheet"]), volume, columns, frozen, printed)
-    _write_symbols(book.create_sheet(words["symbols_sheet"]), volume)
     book.properties.creator = "tablegen"
     book.properties.created = book.properties.modified = EPOCH
-    with _UndatedZip(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        ExcelWriter(book, archive).write_data()
+    try:
+        if volume.kind.lookup and not volume.is_list:
+            write_lookup(book.create_sheet(words["lookup_sheet"]), volume, columns, words["data_sheet"], HEAD_ROWS)
+        _write_table(book.create_sheet(words["data_sheet"]), volume, columns, frozen, printed)
+        _write_symbols(book.create_sheet(words["symbols_sheet"]), volume)
+        with _UndatedZip(path, "w", zipfile.ZIP_DEFLATED) as archive:
+            ExcelWriter(book, archive).write_data()
+    except SerialisationError as error:  # lxml's word for a failed write
+        raise OSError(f"the workbook's temporary file could not be written ({error}); is the disk full?") from error
+    finally:
+        for sheet in book.worksheets:
+            _abandon(sheet)
+
+
+def _abandon(sheet: Sheet) -> None:
+    """An unfinished sheet would complain when it is collected, long after the error that ended it."""
+    for writing in (sheet._rows, sheet._writer and sheet._writer.xf):
+        if writing:
+            with suppress(Exception):
+                writing.close()
 
 
 class _UndatedZip(zipfile.ZipFile):

@@ -58,15 +58,16 @@ def to_transfer_point(drive: Drive, state: Floats) -> bool:
 
 
 @jit
-def _peak(drive: Drive, state: Floats) -> float:
-    """The lead at the top of the motion curve, from a contact near it."""
-    state, last, step = state.copy(), contact_of(drive, state).speed_error, 0.02
-    for _ in range(6):
-        if abs(last) < 1e-7 or not advance(drive, state, step):
+def to_top(drive: Drive, state: Floats) -> None:
+    """Move a contact, in place, to the top of its motion curve, where the ratio is true; or as near as it goes."""
+    last, step = contact_of(drive, state).speed_error, 0.004
+    for _ in range(8):
+        if not abs(last) > 1e-6 or not advance(drive, state, step):
             break
         speed = contact_of(drive, state).speed_error
+        if not (speed - last) * step < 0.0:  # not arched
+            break
         step, last = max(-0.25, min(0.25, step * speed / (last - speed))), speed
-    return lead_of(drive.pair, state)
 
 
 @jit
@@ -82,7 +83,9 @@ def engagement_from(drive: Drive, state: Floats) -> Engagement:
             return lost
         top = max(top, lead_of(drive.pair, moving))
         if position == POSITIONS // 2:
-            middle, top = contact_of(drive, moving), max(top, _peak(drive, moving))
+            middle, peak = contact_of(drive, moving), moving.copy()
+            to_top(drive, peak)
+            top = max(top, lead_of(drive.pair, peak))
         for u, gap, _, low, _ in patch_of(drive, moving, STATIONS):
             least = min(least, gap) if not isnan(gap) else least
             if not isnan(low):
@@ -102,16 +105,18 @@ def room_on_tooth(drive: Drive, contact: Contact) -> float:
 @jit
 def bias_of(drive: Drive, e: Engagement) -> float:
     """The path's angle from straight up the tooth, positive in the sense that keeps a tooth in mesh for longer."""
-    return atan(drive.pair.gear.blade * (e.leaving.u - e.entry.u) / (e.leaving.v - e.entry.v))
+    return atan(drive.pair.pinion.blade * (e.leaving.u - e.entry.u) / (e.leaving.v - e.entry.v))
 
 
 @jit
 def moved_to(drive: Drive, start: Floats, u: float, v: float) -> Floats:
     """The state, with its V and H, in which the top of the motion curve lies at this point of the gear; or NaN."""
     state, contact = start.copy(), contact_of(drive, start)
-    for step in range(1, 5):
-        here_u, here_v = contact.u + step / 4 * (u - contact.u), contact.v + step / 4 * (v - contact.v)
-        state[GEAR_THETA], state[GEAR_SECOND], _ = locate(drive.gear, here_u, here_v, state[GEAR_THETA], state[GEAR_SECOND])
+    for step in range(1, 7):
+        here_u, here_v = contact.u + step / 6 * (u - contact.u), contact.v + step / 6 * (v - contact.v)
+        state[GEAR_THETA], state[GEAR_SECOND], _ = locate(
+            drive.gear, here_u, here_v, state[GEAR_THETA], state[GEAR_SECOND]
+        )
         if not settle(drive, state, AT_GEAR_POINT) or abs(state[V]) + abs(state[H]) > 0.2:
             return np.full(8, nan)
     return state

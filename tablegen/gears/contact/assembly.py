@@ -62,7 +62,9 @@ def housing_of(case: Records, c: Cones, share: float) -> Housing:
     shaft, sign = radians(case.shaft_angle + share * case.shaft_error), 1.0 if case.hand == LEFT else -1.0
     frame = (cos(shaft), 0.0, -sin(shaft)), (0.0, 1.0, 0.0), (sin(shaft), 0.0, cos(shaft))
     apex1, apex2 = apexes(c)
-    return Housing(frame, plus((0.0, sign * case.offset, 0.0), -apex1, frame[2]), (0.0, 0.0, share * case.g - apex2), sign)
+    return Housing(
+        frame, plus((0.0, sign * case.offset, 0.0), -apex1, frame[2]), (0.0, 0.0, share * case.g - apex2), sign
+    )
 
 
 @jit
@@ -78,7 +80,9 @@ def gear_spot(housing: Housing, spot: Spot, turn: float) -> Spot:
 @jit
 def pinion_spot(housing: Housing, origin: Vector, spot: Spot, turn: float) -> Spot:
     frame = housing.pinion_frame
-    return Spot(plus(origin, 1.0, combined(frame, turned(spot.point, turn))), combined(frame, turned(spot.normal, turn)))
+    return Spot(
+        plus(origin, 1.0, combined(frame, turned(spot.point, turn))), combined(frame, turned(spot.normal, turn))
+    )
 
 
 @jit

@@ -29,7 +29,9 @@ def _path(drive: Drive, entry: Floats, pitches: Floats) -> Floats:
                 break
             at, c = pitches[index], contact_of(drive, state)
             lead = lead_of(drive.pair, state) - lead_of(drive.pair, entry)
-            for column, value in enumerate((state[PINION_TURN], state[GEAR_TURN], lead, c.speed_error, c.u, c.v, c.pinion_v)):
+            for column, value in enumerate(
+                (state[PINION_TURN], state[GEAR_TURN], lead, c.speed_error, c.u, c.v, c.pinion_v)
+            ):
                 path[index, column] = value
     return path
 
@@ -59,7 +61,9 @@ def _grid(flank: Flank, theta: float, second: float, places: Floats, points: Flo
             for start, stop, rise in ((across // 2, across, 1), (across // 2 - 1, -1, -1)):
                 near_theta, near_second = spine
                 for j in range(start, stop, rise):
-                    near_theta, near_second, spot = locate(flank, places[i, j, 0], places[i, j, 1], near_theta, near_second)
+                    near_theta, near_second, spot = locate(
+                        flank, places[i, j, 0], places[i, j, 1], near_theta, near_second
+                    )
                     for axis in range(3):
                         points[i, j, axis], points[i, j, 3 + axis] = spot.point[axis], spot.normal[axis]
 
@@ -86,7 +90,11 @@ def details_of(case: Records, pitches: Floats, positions: int, stations: int, pl
     for member in range(2):
         for p in flat[member]:
             own = Spot((p[0], p[1], p[2]), (p[3], p[4], p[5]))
-            spot = gear_spot(drive.housing, own, middle[GEAR_TURN]) if member else pinion_spot(drive.housing, origin, own, middle[PINION_TURN])
+            spot = (
+                gear_spot(drive.housing, own, middle[GEAR_TURN])
+                if member
+                else pinion_spot(drive.housing, origin, own, middle[PINION_TURN])
+            )
             for axis in range(3):
                 p[axis], p[3 + axis] = spot.point[axis], spot.normal[axis]
     return _path(drive, entry, pitches), _patches(drive, entry, positions, stations), points

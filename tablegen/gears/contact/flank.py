@@ -64,7 +64,11 @@ def cutter_frame(tilt: float, swivel: float) -> Frame:
     along = (cos(swivel) * cos(tilt), sin(swivel) * cos(tilt), -sin(tilt))
     aside = (-sin(swivel), cos(swivel), 0.0)
     axis = cross(along, aside)
-    return plus(times(cos(swivel), along), -sin(swivel), aside), plus(times(sin(swivel), along), cos(swivel), aside), axis
+    return (
+        plus(times(cos(swivel), along), -sin(swivel), aside),
+        plus(times(sin(swivel), along), cos(swivel), aside),
+        axis,
+    )
 
 
 @jit
@@ -125,21 +129,32 @@ def point_at(tooth: Tooth, u: float, v: float) -> Vector:
 
 @jit
 def locate(f: Flank, u: float, v: float, theta: float, second: float) -> tuple[float, float, Spot]:
-    """The parameters of the flank at u and v, by Newton's method from nearby ones. NaN beyond the flank."""
-    for _ in range(25):
+    """The parameters of the flank at u and v, by Newton's method from nearby ones. NaN beyond the flank.
+
+    A generated flank folds back where undercut begins. Short steps keep to this side of the fold.
+    """
+    step1, step2, orientation, folds = 0.0, 0.0, 0.0, 0
+    for _ in range(120):
         spot = spot_at(f, theta, second)
         u0, v0 = place_of(f.tooth, spot.point)
-        if abs(u - u0) + abs(v - v0) < 1e-9 * f.tooth.dedendum:
-            return theta, second, spot
         u1, v1 = place_of(f.tooth, spot_at(f, theta + 1e-7, second).point)
         u2, v2 = place_of(f.tooth, spot_at(f, theta, second + 1e-7).point)
-        scale = 1e-7 / ((u1 - u0) * (v2 - v0) - (u2 - u0) * (v1 - v0))
+        determinant = (u1 - u0) * (v2 - v0) - (u2 - u0) * (v1 - v0)
+        if isnan(determinant) or folds > 8:
+            break
+        if determinant * orientation < 0.0:
+            step1, step2, folds = step1 / 2, step2 / 2, folds + 1
+            theta, second = theta - step1, second - step2
+            continue
+        distance, orientation = hypot(u - u0, v - v0), determinant
+        scale = 1e-7 / determinant * min(1.0, 0.4 * f.tooth.dedendum / distance)
         step1 = scale * ((u - u0) * (v2 - v0) - (v - v0) * (u2 - u0))
         step2 = scale * ((v - v0) * (u1 - u0) - (u - u0) * (v1 - v0))
-        if isnan(step1 + step2):
-            break
-        damping = min(1.0, 0.2 / hypot(step1, step2))
-        theta, second = theta + damping * step1, second + damping * step2
+        shorter = min(1.0, 0.06 / hypot(step1, step2))
+        step1, step2 = shorter * step1, shorter * step2
+        theta, second = theta + step1, second + step2
+        if distance < 1e-5 * f.tooth.dedendum:  # the error left is the square of this
+            return theta, second, spot_at(f, theta, second)
     return nan, nan, spot_at(f, nan, nan)
 
 
@@ -173,4 +188,9 @@ def curvature_of(f: Flank, theta: float, second: float) -> tuple[Vector, Vector,
     step = 1e-5
     a, b = spot_at(f, theta + step, second), spot_at(f, theta - step, second)
     c, d = spot_at(f, theta, second + step), spot_at(f, theta, second - step)
-    return plus(a.point, -1.0, b.point), plus(c.point, -1.0, d.point), plus(b.normal, -1.0, a.normal), plus(d.normal, -1.0, c.normal)
+    return (
+        plus(a.point, -1.0, b.point),
+        plus(c.point, -1.0, d.point),
+        plus(b.normal, -1.0, a.normal),
+        plus(d.normal, -1.0, c.normal),
+    )

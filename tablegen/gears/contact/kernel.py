@@ -1,16 +1,17 @@
 """The kernels of the kind `contact`. Angles come and go in degrees."""
 
-from math import atan, degrees, isnan, nan, radians
+from math import atan, ceil, degrees, inf, isnan, nan, radians
 from typing import NamedTuple
 
 import numpy as np
 
 from tablegen.gears.batch import Floats, Records, bits, store
-from tablegen.gears.contact.analysis import Engagement, bias_of, engagement_from, moved_to, room_on_tooth
-from tablegen.gears.contact.assembly import DRIVE, Pair, housing_of, pair_of
-from tablegen.gears.contact.flank import Settings, flank_of
+from tablegen.gears.contact.analysis import Engagement, bias_of, engagement_from, moved_to, room_on_tooth, to_top
+from tablegen.gears.contact.assembly import DRIVE, Pair, gear_spot, housing_of, pair_of, seen_by_pinion
+from tablegen.gears.contact.flank import Settings, find, flank_of, place_of
+from tablegen.gears.contact.pattern import opens_to_both_sides
 from tablegen.gears.contact.synthesis import gear_settings, gear_shape, least_bias
-from tablegen.gears.contact.tangency import AT_PINION_TURN, AT_TRUE_RATIO, Drive, H, V, settle, state_near
+from tablegen.gears.contact.tangency import AT_PINION_TURN, Drive, H, V, contact_of, meshing_turn, settle, state_near
 from tablegen.gears.contact.tuning import Order, tuned_settings
 from tablegen.gears.hypoid import closing
 from tablegen.gears.hypoid.cones import Cones, limit_curvature, limit_tangent
@@ -18,11 +19,16 @@ from tablegen.gears.hypoid.kernel import figures_of
 from tablegen.gears.jit import jit, kernel
 
 LIMITS = ("edge_contact", "interference")
-REMARKS = ("second_solution", "mismatch_missed", "no_vh_check")
+REMARKS = ("second_solution", "mismatch_missed", "no_vh_check", "pinion_undercut", "no_transfer_point")
 CAUSES = (*closing.CAUSES, "no_gear_cutter", "no_synthesis", "no_contact", "contact_lost")
 NO_GEAR_CUTTER, NO_SYNTHESIS, NO_CONTACT, CONTACT_LOST = range(len(closing.CAUSES), len(CAUSES))
 OVERLAP_IGNORED_UM = 0.1
 MISS_ALLOWED = 0.05
+BIAS_STEPS, GOOD_SCORE = (
+    (0.0, 10.0, 20.0, 30.0, 40.0, 50.0, -15.0, 60.0),
+    0.015,
+)  # degrees, tried in turn where the bias is left open
+STEEPEST = radians(80.0)
 VH_REACH = 0.25  # of the face: a pattern of half the face then just reaches the end
 
 
@@ -88,8 +94,15 @@ def _drive_of(case: Records, c: Cones) -> tuple[Drive, float]:
         u, v = case.pattern_u * pair.face, mid_depth(pair) + case.pattern_v * pair.depth
         shape, error = gear_shape(pair, housing, flank, u, v), case.motion_error_urad * 1e-6
         bias = least_bias(pair, housing, shape, error) if isnan(case.bias) else radians(case.bias)
-        length = case.pattern_length * pair.face
-        pinion, miss = tuned_settings(Order(pair, housing, flank, shape, u, v, length, error, bias, pinion.tilt, pinion.swivel))
+        length, best = case.pattern_length * pair.face, inf
+        for more in BIAS_STEPS:
+            found, missed, score = tuned_settings(
+                Order(pair, housing, flank, shape, u, v, length, error, min(STEEPEST, bias + radians(more)))
+            )
+            if score < best:
+                pinion, miss, best = found, missed, score
+            if best < GOOD_SCORE or not isnan(case.bias):
+                break
     return Drive(pair, housing, flank_of(pair.pinion, pinion), flank), miss
 
 
@@ -98,25 +111,42 @@ def nominal_state(drive: Drive) -> Floats:
     """A contact in the nominal position, at the top of its motion curve if that can be found; or NaN."""
     for share in (0.0, -0.25, 0.25):
         state = state_near(drive, share * drive.pair.face, mid_depth(drive.pair))
-        if settle(drive, state, AT_PINION_TURN):
-            top = state.copy()
-            return top if settle(drive, top, AT_TRUE_RATIO) else state
+        if settle(drive, state, AT_PINION_TURN) and opens_to_both_sides(drive, state):
+            to_top(drive, state)
+            return state
     return np.full(8, nan)
 
 
 @jit
-def in_running_position(case: Records, c: Cones, nominal: Drive, start: Floats, v: float, h: float) -> tuple[Drive, Floats]:
-    """Moves there in steps, keeping to the top of the motion curve where that exists. The state is NaN if contact is lost."""
+def in_running_position(
+    case: Records, c: Cones, nominal: Drive, start: Floats, v: float, h: float
+) -> tuple[Drive, Floats]:
+    """Moves there in steps, keeping to the top of the motion curve. The state is NaN if the contact is lost."""
     drive, state = nominal, start.copy()
-    for step in range(1, 9 if abs(v) + abs(h) + abs(case.g) + abs(case.shaft_error) > 0.0 else 1):
-        drive = Drive(nominal.pair, housing_of(case, c, step / 8), nominal.pinion, nominal.gear)
-        state[V], state[H] = step / 8 * v / drive.pair.radius, step / 8 * h / drive.pair.radius
-        top = state.copy()
-        if settle(drive, top, AT_TRUE_RATIO):
-            state = top
-        elif not settle(drive, state, AT_PINION_TURN):
+    distance = abs(v) + abs(h) + abs(case.g) + radians(abs(case.shaft_error)) * drive.pair.radius
+    steps = min(100, ceil(distance / (2e-4 * drive.pair.radius)))
+    for step in range(1, steps + 1):
+        drive = Drive(nominal.pair, housing_of(case, c, step / steps), nominal.pinion, nominal.gear)
+        state[V], state[H] = step / steps * v / drive.pair.radius, step / steps * h / drive.pair.radius
+        if not settle(drive, state, AT_PINION_TURN):
             return drive, np.full(8, nan)
+        to_top(drive, state)
     return drive, state
+
+
+@jit
+def _is_undercut(drive: Drive) -> bool:
+    """Whether the gear's tip meshes past the cusp where the pinion's flank begins: there it stops going deeper."""
+    pair, housing = drive.pair, drive.housing
+    for share in (-0.5, 0.0, 0.5):
+        depths = []
+        for v in (pair.gear.addendum - pair.depth / 100, pair.gear.addendum):
+            spot = find(drive.gear, share * pair.face, v)[2]
+            point = gear_spot(housing, spot, meshing_turn(pair, housing, spot)).point
+            depths.append(place_of(pair.pinion, seen_by_pinion(housing, housing.pinion_apex, point, 0.0))[1])
+        if not depths[1] < depths[0]:
+            return True
+    return False
 
 
 @jit
@@ -148,14 +178,20 @@ def _contact_row(case: Records, table: Floats, row: int) -> int:
     if isnan(start[0]):
         return NO_CONTACT
     drive, state = in_running_position(case, closed.cones, nominal, start, case.v, case.h)
+    top = contact_of(drive, state)
     e = engagement_from(drive, state)
-    if not e.heel > e.toe or max(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.middle), room_on_tooth(drive, e.leaving)) < 0.0:
+    at_transfer = min(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.leaving))
+    unfinished = isnan(e.motion_error)
+    if unfinished:
+        e = Engagement(nan, nan, e.entry, top, e.leaving, nan, nan, nan)
+    if not max(room_on_tooth(drive, e.middle), room_on_tooth(drive, e.entry), room_on_tooth(drive, e.leaving)) >= 0.0:
         return CONTACT_LOST
-    toe, heel = [moved_to(nominal, start, side * VH_REACH * drive.pair.face, mid_depth(drive.pair)) for side in (-1, 1)]
-    margins = (min(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.leaving)), 1000 * min(0.0, e.least_gap) + OVERLAP_IGNORED_UM)
-    column = store(table, row, store(table, row, column, _findings(drive, e, toe, heel)), margins)
-    remarks = bits((closed.ambiguous, miss > MISS_ALLOWED, isnan(toe[V] + heel[V])))
-    store(table, row, column, (bits((margins[0] < 0.0, margins[1] < 0.0)), remarks))
+    reach, middle = VH_REACH * drive.pair.face, mid_depth(drive.pair)
+    toe, heel = moved_to(nominal, start, -reach, middle), moved_to(nominal, start, reach, middle)
+    apart = 1000 * e.least_gap + OVERLAP_IGNORED_UM
+    column = store(table, row, store(table, row, column, _findings(drive, e, toe, heel)), (at_transfer, apart))
+    remarks = (closed.ambiguous, miss > MISS_ALLOWED, isnan(toe[V] + heel[V]), _is_undercut(nominal), unfinished)
+    store(table, row, column, (bits((not at_transfer >= 0.0, apart < 0.0)), bits(remarks)))
     return closing.SOLVED
 
 

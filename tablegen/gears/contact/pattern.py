@@ -68,6 +68,15 @@ def station_at(drive: Drive, state: Floats, near: Floats, u: float, v: float, bo
 
 
 @jit
+def opens_to_both_sides(drive: Drive, state: Floats) -> bool:
+    """A point of tangency can also be a saddle, where the flanks overlap to both sides."""
+    contact, total = contact_of(drive, state), 0.0
+    for side in (-0.03, 0.03):
+        total += station_at(drive, state, state[:4].copy(), contact.u + side * drive.pair.face, contact.v, False).gap
+    return total > -1e-6
+
+
+@jit
 def _paint_edge(drive: Drive, state: Floats, near: Floats, inside: Station, outside: Station) -> Station:
     """Between a painted station and a bare one. The root of the gap is nearly linear in u."""
     for _ in range(4):

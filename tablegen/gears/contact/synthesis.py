@@ -14,11 +14,11 @@ from typing import NamedTuple
 from tablegen.gears.contact.assembly import Housing, Pair, gear_spot, seen_by_pinion
 from tablegen.gears.contact.flank import (
     Flank,
+    Frame,
     Settings,
     Spot,
     Tooth,
     curvature_of,
-    cutter_frame,
     find,
     place_of,
     work_frame,
@@ -48,6 +48,15 @@ class Mismatch(NamedTuple):
     half_length: float  # of the contact ellipse
     motion_error: float
     bias: float
+
+
+class Freedoms(NamedTuple):
+    """What the second order leaves open."""
+
+    lean: float  # of the cutter, which changes the blade angle
+    root_change: float  # of the machine's root angle from the pitch angle
+    roll_share: float  # of the ratio at which the pitch cone would roll
+    roll3: float
 
 
 @jit
@@ -101,7 +110,9 @@ def gear_shape(pair: Pair, housing: Housing, gear: Flank, u: float, v: float) ->
     of_e2 = plus(times(-dot(t2, e1) / determinant, k1), dot(t1, e1) / determinant, k2)
     turn = meshing_turn(pair, housing, spot)
     placed: Spot = gear_spot(housing, spot, turn)
-    return Shape(placed.point, placed.normal, turned(e1, turn), turned(e2, turn), dot(of_e1, e1), dot(of_e1, e2), dot(of_e2, e2))
+    return Shape(
+        placed.point, placed.normal, turned(e1, turn), turned(e2, turn), dot(of_e1, e1), dot(of_e1, e2), dot(of_e2, e2)
+    )
 
 
 @jit
@@ -122,16 +133,15 @@ def _path(pair: Pair, gear: Shape, bias: float) -> Vector:
     outward = unit((gear.point[0], gear.point[1], 0.0))
     along = plus(times(pair.gear.sin_pitch, outward), pair.gear.cos_pitch, Z)
     rising = times(1 / dot(gear.e2, plus(times(pair.gear.cos_pitch, outward), -pair.gear.sin_pitch, Z)), gear.e2)
-    return plus(rising, (pair.gear.blade * tan(bias) - dot(rising, along)) / dot(gear.e1, along), gear.e1)
+    return plus(rising, (pair.pinion.blade * tan(bias) - dot(rising, along)) / dot(gear.e1, along), gear.e1)
 
 
 @jit
 def least_bias(pair: Pair, housing: Housing, gear: Shape, motion_error: float) -> float:
     """The least bias, in steps of 5°, at which the transfer points lie well inside the tooth."""
-    _, a, b = _meshing(pair, housing, gear, motion_error)
-    for step in range(16):
+    for step in range(14):
         bias = radians(5.0 * step)
-        if abs(b / dot(_path(pair, gear, bias), a)) * pair.pitch < PATH_SHARE * pair.depth:
+        if abs(path_for_a_pitch(pair, housing, gear, Mismatch(nan, motion_error, bias))[1]) < PATH_SHARE * pair.depth:
             break
     return bias
 
@@ -154,28 +164,46 @@ def pinion_shape(pair: Pair, housing: Housing, gear: Shape, wanted: Mismatch) ->
 
 
 @jit
-def on_machine(pair: Pair, housing: Housing, s: Shape) -> tuple[Shape, float]:
+def path_for_a_pitch(pair: Pair, housing: Housing, gear: Shape, wanted: Mismatch) -> tuple[float, float]:
+    """How far the contact moves in u and in v."""
+    _, a, b = _meshing(pair, housing, gear, wanted.motion_error)
+    rise = pair.pitch * b / dot(_path(pair, gear, wanted.bias), a)
+    return rise * pair.pinion.blade * tan(wanted.bias), rise
+
+
+@jit
+def _on_machine(pair: Pair, housing: Housing, s: Shape, work: Frame) -> tuple[Shape, float]:
     """The same as the pinion's own flank, facing the cutter with its apex at the origin; and its height over the root."""
     seen = seen_by_pinion(housing, housing.pinion_apex, s.point, 0.0)
-    work, back = work_frame(atan2(pair.pinion.sin_pitch, pair.pinion.cos_pitch)), -atan2(seen[1], seen[0])
-    normal, e1, e2 = [combined(work, turned(components(housing.pinion_frame, e), back)) for e in (s.normal, s.e1, s.e2)]
+    back = -atan2(seen[1], seen[0])
+    normal = combined(work, turned(components(housing.pinion_frame, s.normal), back))
+    e1 = combined(work, turned(components(housing.pinion_frame, s.e1), back))
+    e2 = combined(work, turned(components(housing.pinion_frame, s.e2), back))
     shape = Shape(combined(work, turned(seen, back)), times(-1.0, normal), e1, e2, -s.k11, -s.k12, -s.k22)
     return shape, pair.pinion.dedendum + place_of(pair.pinion, seen)[1]
 
 
 @jit
-def pinion_settings(
-    tooth: Tooth, s: Shape, height: float, tilt: float, swivel: float, roll_ratio: float, roll3: float
-) -> Settings:
-    """The machine that generates this shape with a given ratio of roll; modified roll makes up the difference."""
-    n, axis = s.normal, cutter_frame(tilt, swivel)[2]
-    root_angle = atan2(tooth.sin_pitch, tooth.cos_pitch)
-    work_axis, blade_angle = work_frame(root_angle)[2], asin(dot(n, axis))
+def pinion_settings(pair: Pair, housing: Housing, shape: Shape, free: Freedoms) -> Settings:
+    """The machine that generates this shape; second-order modified roll makes up for the freedoms chosen."""
+    tooth, roll_ratio = pair.pinion, free.roll_share / pair.pinion.sin_pitch
+    root_angle = atan2(tooth.sin_pitch, tooth.cos_pitch) + free.root_change
+    work = work_frame(root_angle)
+    (s, depth), work_axis = _on_machine(pair, housing, shape, work), work[2]
+    n, up = s.normal, combined(work, (tooth.cos_pitch, 0.0, -tooth.sin_pitch))
+    # The cutter leans about the tooth's length only, so that its tips still follow the root.
+    axis = plus(times(cos(free.lean), up), sin(free.lean), unit(plus(n, -dot(n, up), up)))
+    blade_angle = asin(dot(n, axis))
+    height = depth * cos(blade_angle) / cos(blade_angle - free.lean)
     outward = unit(times(-tooth.blade, plus(n, -dot(n, axis), axis)))
     around = cross(axis, outward)
     edge = cross(n, around)
     # Cutter and flank touch along a line, so their curvatures differ in one direction only. That fixes the radius.
-    k_around, k_mixed, k_edge = dot(around, _curved(s, around)), dot(around, _curved(s, edge)), dot(edge, _curved(s, edge))
+    k_around, k_mixed, k_edge = (
+        dot(around, _curved(s, around)),
+        dot(around, _curved(s, edge)),
+        dot(edge, _curved(s, edge)),
+    )
     k_cutter = k_around - k_mixed**2 / k_edge
     radius = tooth.blade * cos(blade_angle) / k_cutter
     line = unit(plus(times(k_edge, around), -k_mixed, edge))
@@ -200,14 +228,14 @@ def pinion_settings(
         blade_angle=blade_angle,
         radial=sqrt(centre[0] ** 2 + centre[1] ** 2),
         cradle_angle=atan2(centre[1], centre[0]),
-        tilt=tilt,
-        swivel=swivel,
+        tilt=atan2(hypot(axis[0], axis[1]), axis[2]),
+        swivel=atan2(axis[1], axis[0]),
         blank_offset=apex[1],
         sliding_base=centre_to_back * work_axis[2] - apex[2],
         centre_to_back=centre_to_back,
         root_angle=root_angle,
         roll_ratio=roll_ratio,
         roll2=roll2,
-        roll3=roll3,
+        roll3=free.roll3,
         lead=0.0,
     )

@@ -17,14 +17,15 @@ from tablegen.gears.contact.assembly import (
 )
 from tablegen.gears.contact.flank import Flank, Spot, find, place_of, spot_at
 from tablegen.gears.jit import jit
+from tablegen.gears.least_squares import damped_step
 from tablegen.gears.vector import Z, cross, dot, unit
 
 # A state: both flanks' parameters, both turns, and V and H in units of the gear's mean radius.
 PINION_THETA, PINION_SECOND, GEAR_THETA, GEAR_SECOND, GEAR_TURN, PINION_TURN, V, H = range(8)
 AT_PINION_TURN = (PINION_THETA, PINION_SECOND, GEAR_THETA, GEAR_SECOND, GEAR_TURN, -1)
-AT_TRUE_RATIO = (PINION_THETA, PINION_SECOND, GEAR_THETA, GEAR_SECOND, GEAR_TURN, PINION_TURN)
 AT_GEAR_POINT = (PINION_THETA, PINION_SECOND, V, H, GEAR_TURN, PINION_TURN)
 DIFFERENCE = 1e-7
+FIRST_STEP, LONGEST_STEP = 0.004, 0.17  # pitches
 
 
 class Drive(NamedTuple):
@@ -46,7 +47,10 @@ def _residuals(drive: Drive, state: Floats, on_pinion: Spot, on_gear: Spot) -> t
     """The points coincide, the normals are opposed and, as a sixth equation, the ratio is the true one."""
     radius = drive.pair.radius
     origin = pinion_origin(drive.housing, radius * state[V], radius * state[H])
-    one, two = pinion_spot(drive.housing, origin, on_pinion, state[PINION_TURN]), gear_spot(drive.housing, on_gear, state[GEAR_TURN])
+    one, two = (
+        pinion_spot(drive.housing, origin, on_pinion, state[PINION_TURN]),
+        gear_spot(drive.housing, on_gear, state[GEAR_TURN]),
+    )
     across = unit(cross(two.normal, Z))
     return (
         (one.point[0] - two.point[0]) / radius,
@@ -59,56 +63,42 @@ def _residuals(drive: Drive, state: Floats, on_pinion: Spot, on_gear: Spot) -> t
 
 
 @jit
-def _damped_step(jacobian: Floats, residuals: tuple[float, ...], size: int, system: Floats) -> None:
-    """Levenberg and Marquardt's step, into the last column of `system`. Conjugate flanks make J singular."""
-    damping = 1e-13
-    for k in range(size):
-        damping += 1e-4 * residuals[k] ** 2
-    for i in range(size):
-        for j in range(size + 1):
-            total = damping if i == j else 0.0
-            for k in range(size):
-                total += jacobian[k, i] * (jacobian[k, j] if j < size else -residuals[k])
-            system[i, j if j < size else 6] = total
-    for i in range(size):
-        for k in range(size):
-            if k != i:
-                factor = system[k, i] / system[i, i]
-                for j in range(i, 7):
-                    system[k, j] -= factor * system[i, j]
-    for i in range(size):
-        system[i, 6] /= system[i, i]
-
-
-@jit
 def settle(drive: Drive, state: Floats, free: tuple[int, ...]) -> bool:
     """Newton's method with difference quotients, on the five or six free values of the state, in place."""
     size = 5 if free[5] < 0 else 6
-    jacobian, system = np.empty((6, 6)), np.zeros((6, 7))
+    jacobian, system, errors = np.empty((size, size)), np.empty((size, size + 1)), np.empty(size)
     for _ in range(30):
         on_pinion = spot_at(drive.pinion, state[PINION_THETA], state[PINION_SECOND])
         on_gear = spot_at(drive.gear, state[GEAR_THETA], state[GEAR_SECOND])
         residuals, error = _residuals(drive, state, on_pinion, on_gear), 0.0
         for k in range(size):
-            error += abs(residuals[k])
+            errors[k], error = residuals[k], error + abs(residuals[k])
         if error < 1e-11 or isnan(error):
             return error < 1e-11
         for column in range(size):
             index = free[column]
             kept = state[index]
             state[index] += DIFFERENCE
-            one = spot_at(drive.pinion, state[PINION_THETA], state[PINION_SECOND]) if index <= PINION_SECOND else on_pinion
-            two = spot_at(drive.gear, state[GEAR_THETA], state[GEAR_SECOND]) if index in (GEAR_THETA, GEAR_SECOND) else on_gear
+            one = (
+                spot_at(drive.pinion, state[PINION_THETA], state[PINION_SECOND])
+                if index <= PINION_SECOND
+                else on_pinion
+            )
+            two = (
+                spot_at(drive.gear, state[GEAR_THETA], state[GEAR_SECOND])
+                if index in (GEAR_THETA, GEAR_SECOND)
+                else on_gear
+            )
             moved = _residuals(drive, state, one, two)
             state[index] = kept
             for k in range(size):
                 jacobian[k, column] = (moved[k] - residuals[k]) / DIFFERENCE
-        _damped_step(jacobian, residuals, size, system)
+        damped_step(jacobian, errors, 1e-13 + 1e-4 * error**2, system)  # conjugate flanks make J singular
         length = 0.0
         for column in range(size):
-            length += system[column, 6] ** 2 / (drive.pair.ratio**2 if free[column] == PINION_TURN else 1.0)
+            length += system[column, size] ** 2 / (drive.pair.ratio**2 if free[column] == PINION_TURN else 1.0)
         for column in range(size):
-            state[free[column]] += system[column, 6] * min(1.0, 0.08 / sqrt(length))
+            state[free[column]] += system[column, size] * min(1.0, 0.08 / sqrt(length))
     return False
 
 
@@ -151,20 +141,30 @@ def state_near(drive: Drive, u: float, v: float) -> Floats:
 
 @jit
 def advance(drive: Drive, state: Floats, pitches: float) -> bool:
-    """Turn the pinion on by so many pitches, following the contact, in place."""
-    steps = 1 + int(min(abs(pitches), 10.0) * 6)
-    turn = drive.pair.sense * drive.pair.pitch * pitches / steps
-    before = state.copy()
-    for step in range(steps):
-        if step:
+    """Turn the pinion on by so many pitches, following the contact, in place.
+
+    Along the tooth the flanks are so nearly parallel that a bold step can land on another point of tangency.
+    So each step is predicted from the last, and shortened if it needs much correcting.
+    """
+    pair, left, step = drive.pair, abs(pitches), FIRST_STEP
+    rate, trial = np.zeros(8), np.empty(8)
+    rate[GEAR_TURN] = pair.sense * pair.pitch * np.sign(pitches)
+    rate[PINION_TURN] = -pair.ratio * rate[GEAR_TURN]
+    for _ in range(300):
+        if not left > 1e-12 or step < FIRST_STEP / 100:
+            break
+        step = min(step, left)
+        for index in range(8):
+            trial[index] = state[index] + step * rate[index]
+        predicted = trial[GEAR_THETA]
+        settled = settle(drive, trial, AT_PINION_TURN)
+        if settled and abs(trial[GEAR_THETA] - predicted) * drive.gear.settings.point_radius < 0.04 * pair.face:
             for index in range(8):
-                state[index], before[index] = 2 * state[index] - before[index], state[index]
+                rate[index], state[index] = (trial[index] - state[index]) / step, trial[index]
+            left, step = left - step, min(LONGEST_STEP, 40 * step)
         else:
-            state[GEAR_TURN] += turn
-            state[PINION_TURN] -= drive.pair.ratio * turn
-        if not settle(drive, state, AT_PINION_TURN):
-            return False
-    return True
+            step /= 8
+    return left <= 1e-12
 
 
 @jit

@@ -1,19 +1,29 @@
 """Corrects a local synthesis until the analysis of the whole tooth finds what was asked for.
 
-Second order leaves the ratio of roll and the third-order roll free. They are spent on making the gap and the
-motion curve symmetrical; left alone, their third-order terms are as large as the mismatch itself.
+The mismatch is a few microns over half a face, so third-order terms left to chance are as large as it is. The
+settings that second order leaves open are therefore fitted, by least squares, to keep the gap the same from
+one transfer point to the other.
 """
 
-from math import hypot, inf, isnan, nan
+from math import exp, inf, isnan, log, nan, sqrt
 from typing import NamedTuple
 
+import numpy as np
+
+from tablegen.gears.batch import Floats
 from tablegen.gears.contact.analysis import engagement_from, room_on_tooth
 from tablegen.gears.contact.assembly import Housing, Pair
 from tablegen.gears.contact.flank import Flank, Settings, flank_of
 from tablegen.gears.contact.pattern import PAINT, station_at
-from tablegen.gears.contact.synthesis import Mismatch, Shape, on_machine, pinion_settings, pinion_shape
-from tablegen.gears.contact.tangency import AT_PINION_TURN, Drive, advance, lead_of, settle, state_near
+from tablegen.gears.contact.synthesis import Freedoms, Mismatch, Shape, path_for_a_pitch, pinion_settings, pinion_shape
+from tablegen.gears.contact.tangency import AT_PINION_TURN, GEAR_TURN, PINION_TURN, Drive, settle, state_near
 from tablegen.gears.jit import jit
+from tablegen.gears.least_squares import damped_step
+
+PLAIN = (0.0, 0.0, 1.0, 0.0)  # the freedoms of an untilted machine, and what it costs to leave them
+RELUCTANCE = (0.8, 0.6, 0.1, 0.02)
+LEAST_BLADE_ANGLE, GREATEST_BLADE_ANGLE, GREATEST_TILT = 0.14, 0.7, 0.52  # about 8°, 40° and 30°
+GAPS, SPAN = 7, 0.3  # the misfits, and how many pitches before and after the contact they are taken
 
 
 class Order(NamedTuple):
@@ -28,96 +38,122 @@ class Order(NamedTuple):
     length: float
     motion_error: float
     bias: float
-    tilt: float
-    swivel: float
 
 
 @jit
-def _drive(order: Order, local: Mismatch, roll_ratio: float, roll3: float) -> Drive:
-    pair = order.pair
-    shape, height = on_machine(pair, order.housing, pinion_shape(pair, order.housing, order.shape, local))
-    settings = pinion_settings(pair.pinion, shape, height, order.tilt, order.swivel, roll_ratio, roll3)
-    return Drive(pair, order.housing, flank_of(pair.pinion, settings), order.gear)
+def _drive(order: Order, local: Mismatch, free: Floats) -> Drive:
+    shape = pinion_shape(order.pair, order.housing, order.shape, local)
+    settings = pinion_settings(order.pair, order.housing, shape, Freedoms(free[0], free[1], free[2], free[3]))
+    return Drive(order.pair, order.housing, flank_of(order.pair.pinion, settings), order.gear)
 
 
 @jit
-def _lopsidedness(order: Order, local: Mismatch, roll_ratio: float, roll3: float) -> tuple[float, float]:
-    """Of the gap to either side of the contact, and of the motion half a pitch before and after."""
-    drive = _drive(order, local, roll_ratio, roll3)
-    state = state_near(drive, order.u, order.v)
-    if not (drive.pinion.settings.point_radius > 0.0 and settle(drive, state, AT_PINION_TURN)):
-        return nan, nan
-    gap = lead = 0.0
-    for side in (-1.0, 1.0):
-        near, v = state[:4].copy(), order.v
-        for share in (0.25, 0.5):
-            station = station_at(drive, state, near, order.u + side * share * local.half_length, v, False)
-            v = 2 * station.v - v
-        moved = state.copy()
-        gap += side * station.gap
-        lead += side * (lead_of(drive.pair, moved) if advance(drive, moved, side * 0.3) else nan)
-    return 4 * gap / PAINT, lead / (0.36 * local.motion_error)
+def _misfits(order: Order, local: Mismatch, free: Floats, misfits: Floats) -> float:
+    """The gaps around the path wanted, against those at its middle; and the freedoms used. Returns their square sum."""
+    drive, pair = _drive(order, local, free), order.pair
+    s, state = drive.pinion.settings, state_near(drive, order.u, order.v)
+    if not (
+        s.point_radius > 0.0 and LEAST_BLADE_ANGLE < s.blade_angle < GREATEST_BLADE_ANGLE and s.tilt < GREATEST_TILT
+    ):
+        return inf
+    along, up = path_for_a_pitch(pair, order.housing, order.shape, local)
+    reach = min(0.5 * local.half_length, 0.4 * pair.depth)  # so as to stay on the tooth
+    relief, lag = PAINT * (reach / local.half_length) ** 2, 3 * SPAN**2 * pair.radius * local.motion_error
+    gaps = np.empty((3, 3))
+    for time in range(3):
+        pitches, moved = (time - 1) * SPAN, state.copy()
+        moved[GEAR_TURN] += pair.sense * (pair.pitch * pitches - 4 * local.motion_error * pitches**2)
+        moved[PINION_TURN] -= pair.sense * pair.ratio * pair.pitch * pitches
+        near, u = state[:4].copy(), order.u + along * pitches
+        middle = station_at(drive, moved, near, u, order.v + up * pitches, False)
+        toe = station_at(drive, moved, near, u - reach, middle.v, False)
+        heel = station_at(drive, moved, near, u + reach, 2 * middle.v - toe.v, False)
+        gaps[time, 0], gaps[time, 1], gaps[time, 2] = toe.gap - middle.gap, middle.gap, heel.gap - middle.gap
+    misfits[0], misfits[1] = gaps[0, 1] / lag, gaps[2, 1] / lag
+    for index in range(2):
+        toe_change, heel_change = gaps[2 * index, 0] - gaps[1, 0], gaps[2 * index, 2] - gaps[1, 2]
+        misfits[2 + index] = (toe_change + heel_change) / (2 * relief)  # the patch grows or shrinks
+        misfits[4 + index] = (toe_change - heel_change) / (4 * sqrt(relief * PAINT)) / SPAN  # the path swerves
+    lopsided = (gaps[1, 0] - gaps[1, 2]) / (2 * relief) * local.half_length / reach  # at the patch's ends
+    misfits[6] = lopsided**3  # harmless, until one end is left without relief
+    for index in range(4):
+        misfits[GAPS + index] = RELUCTANCE[index] * (free[index] - PLAIN[index])
+    total = (misfits**2).sum()
+    return inf if isnan(total) else float(total)
 
 
 @jit
-def _balanced(order: Order, local: Mismatch, roll_ratio: float, roll3: float) -> tuple[float, float, float]:
-    """The two free settings, by Newton's method with shortened steps; and what lopsidedness is left."""
-    gap, lead = _lopsidedness(order, local, roll_ratio, roll3)
-    for _ in range(8):
-        if not hypot(gap, lead) > 2e-3:
+def _fit(order: Order, local: Mismatch, free: Floats, rounds: int) -> float:
+    """Levenberg and Marquardt's method, on `free` in place."""
+    misfits, moved, jacobian, system = np.empty(GAPS + 4), np.empty(GAPS + 4), np.empty((GAPS + 4, 4)), np.empty((4, 5))
+    total, damping = _misfits(order, local, free, misfits), 0.01
+    for _ in range(rounds if total < inf else 0):
+        for column in range(4):
+            trial = free.copy()
+            trial[column] += 1e-4
+            inside = _misfits(order, local, trial, moved) < inf
+            for row in range(GAPS + 4):
+                jacobian[row, column] = (moved[row] - misfits[row]) / 1e-4 if inside else 0.0
+        before = total
+        while total == before and damping < 1e5:
+            damped_step(jacobian, misfits, damping, system)
+            trial = free + system[:, 4]
+            found = _misfits(order, local, trial, moved)
+            if found < total:
+                free[:], total, misfits, moved = trial, found, moved, misfits
+            damping = damping / 5 if total < before else damping * 8
+        if before - total < 0.02 * before:
             break
-        gap1, lead1 = _lopsidedness(order, local, 1.001 * roll_ratio, roll3)
-        gap2, lead2 = _lopsidedness(order, local, roll_ratio, roll3 + 1e-3)
-        scale = 1e-3 / ((gap1 - gap) * (lead2 - lead) - (gap2 - gap) * (lead1 - lead))
-        step1, step2 = scale * (lead * (gap2 - gap) - gap * (lead2 - lead)), scale * (gap * (lead1 - lead) - lead * (gap1 - gap))
-        share, improved = min(1.0, 0.1 / abs(step1)), False
-        while not improved and share > 0.02 * min(1.0, 0.1 / abs(step1)):
-            trial = roll_ratio * (1 + share * step1), roll3 + share * step2
-            new_gap, new_lead = _lopsidedness(order, local, trial[0], trial[1])
-            improved, share = hypot(new_gap, new_lead) < hypot(gap, lead), share / 3
-        if not improved:
+    return total
+
+
+@jit
+def _corrected(order: Order, local: Mismatch, free: Floats) -> tuple[Settings, float, float]:
+    """Scales the local mismatch by what the analysis finds. Returns settings, their miss, and a score of all faults."""
+    best, best_miss, best_score = _drive(order, local, free * nan).pinion.settings, inf, inf
+    short, long, last, last_excess = -inf, inf, nan, nan  # logarithms of the ellipse, and of the pattern's excess
+    for turn in range(18):
+        if turn in (0, 1, 3):
+            short, long = -inf, inf
+            _fit(order, local, free, 3 if turn else 12)
+        drive, size = _drive(order, local, free), log(local.half_length)
+        state = state_near(drive, order.u, order.v)
+        if not (drive.pinion.settings.point_radius > 0.0 and settle(drive, state, AT_PINION_TURN)):
             break
-        roll_ratio, roll3, gap, lead = trial[0], trial[1], new_gap, new_lead
-    return roll_ratio, roll3, hypot(gap, lead)
-
-
-@jit
-def _plain_roll_ratio(order: Order, local: Mismatch) -> float:
-    """The ratio that needs the least modified roll."""
-    best, least = nan, inf
-    for step in range(81):
-        ratio = 2.0 ** (step / 40 - 1) / order.pair.pinion.sin_pitch
-        needed = abs(_drive(order, local, ratio, 0.0).pinion.settings.roll2)
-        if needed < least:
-            best, least = ratio, needed
-    return best
-
-
-@jit
-def tuned_settings(order: Order) -> tuple[Settings, float]:
-    """The best settings found, and by what share they miss the length or the motion error."""
-    first = Mismatch(0.45 * order.length, order.motion_error, order.bias)
-    plain = _plain_roll_ratio(order, first)
-    best, best_miss, best_score = _drive(order, first, nan, nan).pinion.settings, inf, inf
-    for factor in (1.0, 1.08, 0.92, 1.2, 0.8):
-        local, roll_ratio, roll3 = first, factor * plain, 0.0
-        for _ in range(8):
-            roll_ratio, roll3, lopsided = _balanced(order, local, roll_ratio, roll3)
-            drive = _drive(order, local, roll_ratio, roll3)
-            state = state_near(drive, order.u, order.v)
-            if isnan(lopsided) or not settle(drive, state, AT_PINION_TURN):
-                break
-            e = engagement_from(drive, state)
-            longer, rougher = order.length / (e.heel - e.toe), order.motion_error / e.motion_error
-            if not (0.0 < longer < inf and 0.0 < rougher < inf):
-                break
-            miss = max(abs(1 / longer - 1), abs(1 / rougher - 1))
-            score = miss + (e.least_gap < -1e-4) + 0.1 * (min(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.leaving)) < 0.0)
+        e = engagement_from(drive, state)
+        excess, rougher = log((e.heel - e.toe) / order.length), order.motion_error / e.motion_error
+        if isnan(excess) or not rougher > 0.0:  # lost: more relief steadies the path
+            excess, rougher = 0.3, 1.0
+        else:
+            miss = max(abs(exp(excess) - 1), abs(1 / rougher - 1))
+            at_edge = min(room_on_tooth(drive, e.entry), room_on_tooth(drive, e.leaving)) < 0.0
+            astray = max(abs(e.middle.u - order.u) / order.pair.face, abs(e.middle.v - order.v) / order.pair.depth)
+            score = miss + (e.least_gap < -1e-4) + 0.04 * at_edge + astray / 2
             if score < best_score:
                 best, best_miss, best_score = drive.pinion.settings, miss, score
             if miss < 0.004:
                 break
-            local = Mismatch(local.half_length * longer**1.2, local.motion_error * min(2.0, rougher), order.bias)
-        if best_score < 0.02 or 0.1 <= best_score < 0.104:
+        if turn and abs(rougher - 1) < 0.03 and abs(excess) > 0.004:
+            short, long = (short, size) if excess > 0.0 else (size, long)
+        slope = (excess - last_excess) / (size - last)
+        aim = size + max(-0.4, min(0.4, -excess / (slope if slope > 0.2 else 1.0)))
+        aim = aim if short < aim < long or long - short == inf else (short + long) / 2
+        if long - short < 1e-3 or exp(aim) > 3 * order.length:
             break
-    return best, best_miss
+        last, last_excess = size, excess
+        local = Mismatch(exp(aim), local.motion_error * max(0.6, min(1.6, rougher)), order.bias)
+    return best, best_miss, best_score
+
+
+@jit
+def tuned_settings(order: Order) -> tuple[Settings, float, float]:
+    """The best settings found, by what share they miss the length or the motion error, and their score."""
+    along = path_for_a_pitch(order.pair, order.housing, order.shape, Mismatch(nan, order.motion_error, order.bias))[0]
+    local = Mismatch(max(0.2 * order.length, (order.length - 0.7 * abs(along)) / 2), order.motion_error, order.bias)
+    best = (_drive(order, local, np.full(4, nan)).pinion.settings, inf, inf)
+    for start in (PLAIN, (-0.15, 0.0, 0.8, 0.0), (0.15, 0.0, 1.2, 0.0)):
+        found = _corrected(order, local, np.array(start))
+        best = found if found[2] < best[2] else best
+        if best[1] < 0.01 and best[2] < 1.0:
+            break
+    return best

@@ -1,6 +1,6 @@
 """The hub's tooth: conjugate at one angle, crowned for a range of angles, or crowned in the usual way."""
 
-from math import atan, cos, nan, pi, radians, sqrt, tan
+from math import atan, nan, pi, radians, sqrt, tan
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +21,7 @@ from tablegen.gears.involute import inv, tan_at
 from tablegen.gears.jit import jit
 
 FIXED, RANGE, USUAL = 0.0, 1.0, 2.0
-FIT_DEPTH, FIT_POINTS = 0.8, 9  # modules to each side of the pitch circle
+FIT_DEPTH, FIT_POINTS = 0.8, 17  # modules to each side of the pitch circle
 PROFILE_POINTS, LENGTH_POINTS = 17, 41
 
 
@@ -59,7 +59,9 @@ def _served_angle(hub: Hub, w: float, slope: float) -> float:
 def section_at(hub: Hub, w: float) -> Section:
     s = hub.sleeve
     if hub.form == FIXED:
-        return Section(w, hub.beta_max, 0.0, atan(s.radius * conjugate(s, tilt_of(hub.beta_max), s.radius, w).lead), nan)
+        return Section(
+            w, hub.beta_max, 0.0, atan(s.radius * conjugate(s, tilt_of(hub.beta_max), s.radius, w).lead), nan
+        )
     crown = crown_at(hub.crown, w)
     beta = 0.0 if hub.form == USUAL else _served_angle(hub, w, crown.slope)
     wanted = space(s, s.radius) - crown.drop / s.radius - hub.thinning
@@ -74,7 +76,7 @@ def half_angle(hub: Hub, section: Section, radius: float) -> float:
 
 @jit
 def excess_at(hub: Hub, w: float) -> tuple[float, float]:
-    """By what angle a section is too thick at the range's largest angle, and at which turn."""
+    """By what angle a section is too thick at the range's largest angle, and at which turn of the tooth's centre."""
     s, section, tilt = hub.sleeve, section_at(hub, w), tilt_of(hub.beta_max)
     worst, turn = -pi, 0.0
     for point in range(PROFILE_POINTS):
@@ -82,7 +84,7 @@ def excess_at(hub: Hub, w: float) -> tuple[float, float]:
         touch = conjugate(s, tilt, radius, w)
         excess = half_angle(hub, section, radius) - touch.half_angle
         if excess > worst:
-            worst, turn = excess, touch.turn
+            worst, turn = excess, touch.turn - touch.half_angle - excess
     return worst, turn
 
 
@@ -136,15 +138,24 @@ def fitted_involute(hub: Hub, section: Section) -> tuple[float, float]:
 def gaps_round(hub: Hub, turns: Floats) -> Floats:
     """How far from touching one flank of a tooth is at each turn, at the largest angle, normal to the flank."""
     s, tilt, gaps = hub.sleeve, tilt_of(hub.beta_max), np.full(len(turns), np.inf)
-    for w in np.linspace(0.0, hub.crown.half_width, LENGTH_POINTS):
+    radii = np.array([radius_in_band(s, FLANK_DEPTH, share) for share in np.linspace(0.0, 1.0, 7)])
+    free = np.empty(len(radii))
+    for w in np.linspace(-hub.crown.half_width, hub.crown.half_width, 2 * LENGTH_POINTS - 1):
         section = section_at(hub, w)
-        for share in np.linspace(0.0, 1.0, 5):
-            radius = radius_in_band(s, FLANK_DEPTH, share)
-            half = half_angle(hub, section, radius)
-            for index, turn in enumerate(turns):
-                free = min(room(s, tilt, radius, w, turn), room(s, tilt, radius, -w, turn)) - half
-                gaps[index] = min(gaps[index], free * s.base_radius)
+        halves = np.array([half_angle(hub, section, radius) for radius in radii])
+        for index, turn in enumerate(turns):
+            for point, radius in enumerate(radii):
+                free[point] = room(s, tilt, radius, w, turn + halves[point]) - halves[point]
+            gaps[index] = min(gaps[index], _least_between(free) * s.base_radius)
     return gaps
+
+
+@jit
+def _least_between(values: Floats) -> float:
+    """The least of a smooth function's evenly spaced values, refined by a parabola."""
+    at = min(max(np.argmin(values), 1), len(values) - 2)
+    slope, bend = (values[at + 1] - values[at - 1]) / 2, values[at + 1] + values[at - 1] - 2 * values[at]
+    return float(values[at] - slope**2 / (2 * bend) if abs(slope) < bend else values.min())
 
 
 @jit
@@ -156,5 +167,6 @@ def profile_gap(hub: Hub) -> float:
     section, turn = section_at(hub, w), excess_at(hub, w)[1]
     for point in range(PROFILE_POINTS):
         radius = radius_in_band(s, FLANK_DEPTH, point / (PROFILE_POINTS - 1))
-        widest = max(widest, room(s, tilt_of(hub.beta_max), radius, w, turn) - half_angle(hub, section, radius))
-    return widest * s.radius * cos(s.alpha0)
+        half = half_angle(hub, section, radius)
+        widest = max(widest, room(s, tilt_of(hub.beta_max), radius, w, turn + half) - half)
+    return widest * s.base_radius

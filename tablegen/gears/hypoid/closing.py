@@ -134,8 +134,8 @@ def _root(b: Blank, closer: int, value: float, inside: float, beyond: float) -> 
 def scanned(b: Blank, closer: int, value: float) -> tuple[Cones, bool]:
     """Every root along the family; then the one whose limit radius is nearest to r2, as a usual cutter's is.
 
-    A cutter radius counts only where the limit curvature falls as δ2 rises: that branch holds the usual
-    designs, and the other has pitch angles far from any bevel pair's.
+    The usual designs lie on the branch where the limit curvature is positive and falls as δ2 rises; the rest have
+    pitch angles far from any bevel pair's. A cutter radius is sought on that branch alone, other values first.
     """
     angles = np.linspace(1e-6, min(pi / 2, atan2(b.sin_shaft, b.cos_shaft)) - 1e-9, SAMPLES)
     errors = np.array([_error_at(b, closer, value, angle) for angle in angles])
@@ -153,8 +153,9 @@ def scanned(b: Blank, closer: int, value: float) -> tuple[Cones, bool]:
         c = _root(b, closer, value, inside, beyond)
         if is_physical(c):
             curvature = limit_curvature(c) * c.r2
-            cuttable += curvature > 0.0
-            remoteness = abs(1 / curvature - 1) if curvature > 0.0 else 1e9 - curvature
+            usual = curvature > 0.0 and limit_curvature(cones_for(b, atan2(c.sin2, c.cos2) - 1e-6)) * c.r2 > curvature
+            cuttable += usual
+            remoteness = abs(1 / curvature - 1) if usual else 1e9 + abs(atan2(c.sin2, c.cos2) - bevel_angle(b))
             if remoteness < distance:
                 best, distance = c, remoteness
     return best, cuttable > 1
@@ -192,7 +193,9 @@ def close(case: Records) -> Closed:
     b, values, iterative = blank_of(case), closing_values(case), case.method == ITERATIVE
     if b.offset == 0.0:
         c = cones_for(b, bevel_angle(b))
-        return Closed(c, NO_CONES if not is_physical(c) else SOLVED if _agrees(c, values, True, False) else DISAGREE, False)
+        return Closed(
+            c, NO_CONES if not is_physical(c) else SOLVED if _agrees(c, values, True, False) else DISAGREE, False
+        )
     given = 0
     for value in values:
         given += not isnan(value)

@@ -46,7 +46,9 @@ class Cones(NamedTuple):
 def blank_of(case: Records) -> Blank:
     shaft, of_pinion = radians(case.shaft_angle), not isnan(case.beta1)
     beta = radians(case.beta1 if of_pinion else case.beta2)
-    return Blank(sin(shaft), cos(shaft), case.offset, case.z1 / case.z2, case.d2, case.b2, sin(beta), cos(beta), of_pinion)
+    return Blank(
+        sin(shaft), cos(shaft), case.offset, case.z1 / case.z2, case.d2, case.b2, sin(beta), cos(beta), of_pinion
+    )
 
 
 @jit

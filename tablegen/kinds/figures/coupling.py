@@ -18,7 +18,9 @@ THIS, USUAL_TOOTH = Text("this tooth", "优化齿"), Text("usual tooth", "普通
 NO_TURNS = np.empty(0)
 
 
-def _details(kind: Kind, row: Row, places: Floats, across: int, turns: Floats, usual: bool = False) -> tuple[Floats, ...]:
+def _details(
+    kind: Kind, row: Row, places: Floats, across: int, turns: Floats, usual: bool = False
+) -> tuple[Floats, ...]:
     case = record_for(kind, row)
     return tooth_details(case, USUAL if usual else case["mode"], places, np.linspace(0, 1, across), turns)
 
@@ -28,7 +30,13 @@ def flank_points(kind: Kind, row: Row, along: int, across: int) -> dict[str, Any
     places = np.linspace(-0.5, 0.5, along) * row["face_width"]
     radii, halves, _ = _details(kind, row, places, across, NO_TURNS)
     section, point = np.indices(halves.shape)
-    columns = {"section": section, "point": point, "x": radii * np.sin(halves), "y": radii * np.cos(halves), "z": places[section]}
+    columns = {
+        "section": section,
+        "point": point,
+        "x": radii * np.sin(halves),
+        "y": radii * np.cos(halves),
+        "z": places[section],
+    }
     return {key: values.ravel() for key, values in columns.items()}
 
 
@@ -48,9 +56,9 @@ def _sections(kind: Kind, row: Row) -> Panel:
     places = np.array([0, 0.25, 0.5]) * row["face_width"]
     radii, halves, _ = _details(kind, row, places, 31, NO_TURNS)
     curves = []
-    for w, half, style in zip(places, np.maximum(halves, 0), STYLES, strict=False):
+    for half, style in zip(np.maximum(halves, 0), STYLES, strict=False):
         angle, radius = np.concatenate([-half, half[::-1]]), np.concatenate([radii, radii[::-1]])
-        curves.append(Curve(radius * np.sin(angle), radius * np.cos(angle), style, same(f"$w$ = {w:g}")))
+        curves.append(Curve(radius * np.sin(angle), radius * np.cos(angle), style))
     return Panel(Text("Sections", "各截面齿廓"), same("mm"), curves=tuple(curves), drawing=True)
 
 
@@ -60,13 +68,19 @@ def _gaps(kind: Kind, row: Row) -> Panel:
     for usual, label, style in ((False, THIS, STYLES[0]), (True, USUAL_TOOTH, STYLES[1])):
         gaps = _details(kind, row, NO_TURNS, 2, teeth * 2 * np.pi / row["z"], usual)[2]
         curves.append(Curve(teeth, 1000 * gaps, style, label, dots=row["z"] <= 80))
-    return Panel(Text("", ""), Text("tooth, from the axis of the tilt", "齿序（自倾斜轴线起）"), Text("gap (µm)", "间隙（µm）"), tuple(curves))
+    return Panel(
+        Text("", ""),
+        Text("tooth, from the axis of the tilt", "齿序（自倾斜轴线起）"),
+        Text("gap (µm)", "间隙（µm）"),
+        tuple(curves),
+    )
 
 
 def tooth_figures(kind: Kind, row: Row) -> tuple[Figure, ...]:
     shape = Text(
-        "The tooth along its length, between the walls of the sleeve's space, and three of its sections; true to scale.",
-        "轮齿沿齿长方向的形状（点画线为内齿圈齿槽）及三个截面，按实际比例绘制。",
+        "The tooth along its length, between the walls of the sleeve's space, and its sections in the mid plane "
+        "(solid), halfway out (dashed) and at the end face (dotted); true to scale.",
+        "轮齿沿齿长方向的形状（点画线为内齿圈齿槽）及中间平面（实线）、半程（虚线）、端面（点线）三个截面，按实际比例绘制。",
     )
     gaps = Text(
         "The gap of each tooth round the coupling, on one side, at the largest angle, when the tightest just touches.",
@@ -93,4 +107,6 @@ def comparison(kind: Kind) -> tuple[Figure, ...]:
         "按角位移范围设计的轮齿与普通鼓形齿的比较：所需减薄量、沿齿廓的最大间隙、间隙不超过 10 µm 的齿数。$m$ = 3 mm，"
         "$z$ = 40，$B$ = 20 mm，单圆弧鼓形。以下两图为角位移固定为 4° 时的轮齿。",
     )
-    return Figure(caption, panels, 58), *tooth_figures(kind, evaluate(kind, **given, misalignment=4).to_dict("records")[0])
+    return Figure(caption, panels, 58), *tooth_figures(
+        kind, evaluate(kind, **given, misalignment=4).to_dict("records")[0]
+    )

@@ -66,7 +66,9 @@ def cone_drawing(row: Row) -> Figure:
             areas.append(Area(*outline.T, "light" if member else "dark"))
             curves += [Curve(*outline.T), *(Curve(*rim[:, seen].T, "hair") for rim in rims)]
             centre, reach = rims[1].mean(axis=0), min(float(np.linalg.norm(rims[1].mean(axis=0) - apex)), row["d2"])
-            curves.append(Curve(*np.array([centre - axis * (reach + half), centre + axis * 2 * half])[:, seen].T, "faint"))
+            curves.append(
+                Curve(*np.array([centre - axis * (reach + half), centre + axis * 2 * half])[:, seen].T, "faint")
+            )
             if np.linalg.norm(centre - apex) <= row["d2"]:
                 spots.append(Spot(apex[seen[0]], apex[seen[1]], same(f"$O_{number}$"), "cross"))
         return Panel(title, same("mm"), curves=tuple(curves), areas=tuple(areas), spots=tuple(spots), drawing=True)

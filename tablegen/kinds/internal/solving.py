@@ -21,7 +21,8 @@ def solve_pairs(
     own_keys: Iterable[str],
     threads: int | None,
     more_columns: tuple[str, ...] = (),
+    rows_at_once: int = 8192,
 ) -> Solution:
-    table = Table(row.Figures._fields, LIMITS, row.REMARKS, causes, more_columns)
+    table = Table(row.Figures._fields, LIMITS, row.REMARKS, causes, more_columns, rows_at_once)
     keys = (*PAIR_KEYS, *TARGET_KEYS, "mu", "pin_mm", *own_keys)
     return with_millimetres(solve_with(kernel, table, cases, keys, threads), cases)

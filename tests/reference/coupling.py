@@ -1,0 +1,28 @@
+"""A hub turned in its sleeve by rotation matrices."""
+
+import numpy as np
+
+
+def about_z(angles):
+    c, s, zero, one = np.cos(angles), np.sin(angles), 0 * angles, 0 * angles + 1
+    return np.array([[c, -s, zero], [s, c, zero], [zero, zero, one]]).transpose(2, 0, 1)
+
+
+def clearances(points, module, z, beta, turns, alpha0=20):
+    """The distance from each hub point to the wall of the sleeve's space, at each turn. The tooth is centred on +y."""
+    beta, alpha0 = np.radians([beta, alpha0])
+    tilt = np.array([[1, 0, 0], [0, np.cos(beta), -np.sin(beta)], [0, np.sin(beta), np.cos(beta)]])
+    x, y, _ = (about_z(-turns) @ tilt @ about_z(turns) @ points.T).transpose(1, 0, 2)
+    radius, base = np.hypot(x, y), module * z / 2 * np.cos(alpha0)
+    alpha = np.arccos(np.minimum(1, base / radius))
+    return base * (np.pi / (2 * z) + np.tan(alpha0) - alpha0 - np.tan(alpha) + alpha - np.abs(np.arctan2(x, y)))
+
+
+def envelope(module, z, beta, axial, radii, alpha0=20, turns=3600):
+    """Half angles of the thickest tooth that fits, by brute force: move each point out by its least clearance."""
+    halves, turns = np.full(len(radii), np.pi / (2 * z)), np.linspace(0, 2 * np.pi, turns, endpoint=False)
+    base = module * z / 2 * np.cos(np.radians(alpha0))
+    for _ in range(2):
+        points = np.column_stack([radii * np.sin(halves), radii * np.cos(halves), 0 * radii + axial])
+        halves = halves + clearances(points, module, z, beta, turns, alpha0).min(axis=0) / base
+    return halves
