@@ -189,7 +189,7 @@ def test_the_vh_check_moves_the_contact_to_toe_and_heel(end, u):
     [
         ({"h": 0.1}, "limit", "edge_contact"),
         ({"h": 2}, "no_solution", "run off the tooth"),
-        ({"side": "coast"}, "no_solution", ""),
+        ({"pinion_radial": 500}, "no_solution", "touch nowhere"),
         ({"pinion_radial": None}, "invalid", "pinion_radial is needed"),
         ({"gear_lead": 2}, "invalid", "helixform"),
         ({"gear_cutting": "generated"}, "invalid", "gear_roll_ratio > 0 is needed"),

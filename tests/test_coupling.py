@@ -96,7 +96,7 @@ def test_the_comparison_with_the_usual_tooth():
         - (crown - np.sqrt(crown**2 - w**2) + row["usual_backlash_needed"] / 2) / 60
     )
     usual = np.stack([radius * np.sin(half), radius * np.cos(half), w], -1).reshape(-1, 3)
-    ours = tablegen.points("coupling", HUB | {"mode": "range"}, along=81)[["x", "y", "z"]].to_numpy()
+    ours = tablegen.points("coupling", HUB | {"mode": "range"}, along=401, across=11)[["x", "y", "z"]].to_numpy()
     for points, prefix in ((usual, "usual_"), (ours, "")):
         gaps = reference.clearances(points, 3, 40, 4, TURNS).min(axis=1)
         assert gaps.min() == pytest.approx(0, abs=1e-4)

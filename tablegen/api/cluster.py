@@ -34,7 +34,7 @@ def solve_on_cluster(address: str, plan: Plan, spans: Sequence[Span], lang: str)
     except (OSError, ValueError) as error:
         raise TablegenError(f"no Dask scheduler answers at {address}: {error}") from error
     waiting, running, last_seen = list(reversed(spans)), dict[Any, Span](), time.monotonic()
-    with client:
+    with client, client.as_current():
         try:
             while waiting or running:
                 if threads := sum(client.nthreads().values()):

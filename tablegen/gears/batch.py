@@ -32,7 +32,7 @@ def run(
     Ctrl-C waits for the chunks that have begun.
     """
     threads = threads or default_threads()
-    record = np.dtype([(name, np.float64) for name in cases])
+    record = np.dtype((np.record, [(name, np.float64) for name in cases]))
     table = np.empty((len(outputs), count))
 
     def run_share(start: int, stop: int) -> None:

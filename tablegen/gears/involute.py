@@ -26,7 +26,7 @@ def tan_from_inv(involute: float, guess: float = nan) -> float:
         return nan
     tangent = guess
     if not guess > 0.0:
-        leading = (3.0 * involute) ** (1.0 / 3.0)
+        leading: float = (3.0 * involute) ** (1.0 / 3.0)
         tangent = leading + 0.6 * involute
         if leading < 2e-3:  # the series is exact here, and tan α − α cancels
             return tangent

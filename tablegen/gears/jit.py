@@ -11,6 +11,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import event
+from numba.extending import register_jitable
 
 from tablegen import compiling
 
@@ -18,8 +19,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def jit(function: Function) -> Function:
-    """Compile a formula, for kernels to call."""
-    return cast(Function, numba.njit(error_model="numpy", no_cfunc_wrapper=True)(function))
+    """A formula for kernels to call. From Python it stays plain, which spares compiling a wrapper for each."""
+    return cast(Function, register_jitable(error_model="numpy")(function))
 
 
 def kernel(function: Function) -> Function:

@@ -39,8 +39,9 @@ def read_case_list(
 ) -> tuple[Cases, list[str]]:
     data = read_bytes(path, bounds.CASE_LIST_BYTES)
     is_workbook = path.suffix.lower() in (".xlsx", ".xlsm") or data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11"))
+    notices: list[str] = []
     if is_workbook:
-        lines, notices = _choose_sheet(kind, read_sheets(data), worksheet), []
+        lines = _choose_sheet(kind, read_sheets(data), worksheet)
     else:
         text, notices = decode(data, encoding)
         lines = _csv_lines(kind, text)

@@ -39,7 +39,7 @@ def read_sheets(data: bytes) -> dict[str, list[Line]]:
 
 
 def _cells(sheet: Worksheet) -> dict[tuple[int, int], Any]:
-    return sheet._cells  # type: ignore[attr-defined, no-any-return]
+    return sheet._cells
 
 
 def _load(data: bytes, data_only: bool) -> openpyxl.Workbook:

@@ -145,11 +145,11 @@ def _complete(cases: Cases) -> None:
 
 
 def _solve(cases: Cases, threads: int | None) -> Solution:
-    from tablegen.gears.contact import kernel
+    from tablegen.gears.contact import flank, kernel
     from tablegen.gears.hypoid.kernel import Figures
     from tablegen.kinds.kernels import Table, solve_with
 
-    settings = (f"{member}_{name}" for member in ("pinion", "gear") for name in kernel.Settings._fields)
+    settings = (f"{member}_{name}" for member in ("pinion", "gear") for name in flank.Settings._fields)
     table = Table(
         (*Figures._fields, *settings, *kernel.Findings._fields), kernel.LIMITS, kernel.REMARKS, kernel.CAUSES, (), 4
     )

@@ -1,12 +1,14 @@
 """Solves prepared cases, and puts inputs, verdict and outputs together as rows."""
 
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from tablegen.gears.jit import default_threads
 from tablegen.kinds.cases import Cases, Floats
 from tablegen.kinds.kind import VERDICT, Flags, Kind, Solution
 from tablegen.text import Text
@@ -17,14 +19,14 @@ CONSOLIDATE_BELOW = 100_000  # rows; a larger frame keeps the kernel's table, un
 
 def solve_cases(kind: Kind, cases: Cases, lang: str = "en", threads: int | None = None) -> pd.DataFrame:
     solution = kind.solve(cases, threads)
-    verdict = _verdict(kind, cases, solution, lang)
-    columns: dict[Any, Any] = {name: _series(cells) for name, cells in cases.own.items()}
-    for key in kind.quantities:
-        if key in verdict:
-            columns[key] = _series(verdict[key])
-        elif key in solution.columns or key in cases.values:
-            columns[key] = _series(_column(kind, key, cases, solution))
-    return pd.DataFrame(columns, copy=cases.count < CONSOLIDATE_BELOW)
+    keys = [key for key in kind.quantities if key in solution.columns or key in cases.values]
+    # NumPy releases the GIL, so that on a large table these overlap.
+    with ThreadPoolExecutor(threads or default_threads()) as pool:
+        verdict = pool.submit(_verdict, kind, cases, solution, lang)
+        arrays = dict(zip(keys, pool.map(lambda key: _column(kind, key, cases, solution), keys), strict=True))
+    arrays |= verdict.result()
+    ordered = cases.own | {key: arrays[key] for key in kind.quantities if key in arrays}
+    return pd.DataFrame({key: _series(cells) for key, cells in ordered.items()}, copy=cases.count < CONSOLIDATE_BELOW)
 
 
 def made_up(kind: Kind, inputs: Mapping[str, ArrayLike]) -> Cases:
@@ -59,7 +61,7 @@ def _column(kind: Kind, key: str, cases: Cases, solution: Solution) -> NDArray[A
         if kind.input[key].whole if key in kind.input else kind.quantities[key].is_count:
             column = _counts(column)
     if len(column) != cases.count:
-        column = np.repeat(column[:1], cases.count)
+        column = np.broadcast_to(column[:1], cases.count).copy()
     elif column is cases[key]:
         column = column.copy()  # it may be the caller's own array
     if key in cases.unread and (typed := np.not_equal(cases.unread[key], np.array(None))).any():
@@ -87,7 +89,7 @@ def _verdict(kind: Kind, cases: Cases, solution: Solution, lang: str) -> dict[st
     """The four columns of words. Most rows are plainly ok, and the others come in few varieties."""
     failed, remarks = solution.failed, solution.remarks
     rows = np.flatnonzero((failed.packed != 0) | (remarks.packed != 0) | ~np.isnan(solution.cause))
-    facts = [cases.fault[rows], solution.cause[rows], failed.packed[rows], remarks.packed[rows]]
+    facts: list[NDArray[Any]] = [cases.fault[rows], solution.cause[rows], failed.packed[rows], remarks.packed[rows]]
     digits = [np.nan_to_num(fact, nan=-1).astype(np.int64) + 1 for fact in facts]
     variety = np.zeros(len(rows), np.int64)
     for digit in digits:

@@ -91,7 +91,7 @@ class _Plot:
         for area in panel.areas:
             axes.add_patch(PathPatch(_outline(area), facecolor=SHADES[area.shade], linewidth=0))
         for curve in panel.curves:
-            axes.plot(curve.x, curve.y, **LINES[curve.style], **({"marker": "o", "ms": 2.4} if curve.dots else {}))
+            axes.plot(curve.x, curve.y, marker="o" if curve.dots else "", markersize=2.4, **LINES[curve.style])
         for spot in panel.spots:
             axes.plot(spot.x, spot.y, linestyle="none", zorder=5, **SHAPES[spot.shape])
         if panel.window:

@@ -35,7 +35,8 @@ def write_csv(chunks: Iterable[pd.DataFrame], path: Path) -> None:
             for start in range(0, len(rows), 10_000):
                 parts: list[list[bytes]] = []
                 for numeric, run in groupby((column[start : start + 10_000] for column in columns), _is_plain_numbers):
-                    parts += [_numbers(list(run))] if numeric else map(_cells, run)
+                    alike = list(run)
+                    parts += [_numbers(alike)] if numeric else map(_cells, alike)
                 file.write(b"\r\n".join(map(b",".join, zip(*parts, strict=True))) + b"\r\n")
 
 

@@ -19,7 +19,11 @@ from tablegen.render.words import words_in
 
 FIRST_LIST = 8  # the drop-downs' values stand in hidden columns, from H on
 RIGHT = {"alignment": Alignment(horizontal="right")}
-ENTRY = {"border": Border(*[Side("thin")] * 4), "fill": PatternFill("solid", fgColor="FFF9DB"), **RIGHT}
+ENTRY = {
+    "border": Border(Side("thin"), Side("thin"), Side("thin"), Side("thin")),
+    "fill": PatternFill("solid", fgColor="FFF9DB"),
+    **RIGHT,
+}
 
 
 def write_lookup(sheet: Sheet, volume: Volume, columns: Sequence[Column], table: str, head_rows: int) -> None:
@@ -128,7 +132,7 @@ class _LookupSheet:
             [formula(sheet, f'IF({self.address["row"]}=0,"{words["not_in_table"]}",{verdict})', **cells.BOLD)]
         )
         line = len(self.rows)
-        alarm = FormulaRule(
+        alarm = FormulaRule(  # type: ignore[no-untyped-call]
             formula=[f'LEFT($A${line},{len(words["passes"])})<>"{words["passes"]}"'],
             fill=cells.UNUSABLE["fill"],
             font=Font(bold=True, color="8B1A10"),

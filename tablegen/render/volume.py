@@ -204,6 +204,6 @@ def _example(kind: Kind, rows: pd.DataFrame, tables: Sequence[Table], stubs: Seq
             where = _settings(stubs, row, words)
             if len(tables) > 1:
                 where = (*table.title, *literal(words["semicolon"]), *where)
-            text = kind.layout.example(rows.iloc[[row]].to_dict("records")[0])  # type: ignore[arg-type]
+            text = kind.layout.example(rows.iloc[[row]].to_dict("records")[0])
             return (*literal(before), *where, *literal(after), *rich(text(lang)))
     return ()

@@ -131,7 +131,7 @@ def _head(column: Column) -> str:
 
 
 def _values(column: Column, part: slice) -> list[Any]:
-    values = column.values[part].tolist()
+    values: list[Any] = column.values[part].tolist()
     for place, value in enumerate(values):
         if isinstance(value, str):
             if len(value) > cells.LONGEST_TEXT:

@@ -14,7 +14,7 @@ from tablegen.api import shards
 from tablegen.kinds import optimum
 from tests.conftest import ROOT
 
-AXES = "[sweep]\nzp = [1, 2]\nz2 = { from = 30, to = 79 }\nzc = [20, 40]\nf0 = [0.4, 0.8, 1.0]\n"
+AXES = "[sweep]\nzp = [1, 2]\nz2 = { from = 30, to = 79 }\nzc = [20, 25]\nf0 = [0.4, 0.8, 1.0]\n"
 GRID = 'kind = "optimum"\nwhere = "z2 > 45"\n' + AXES
 
 
@@ -26,7 +26,7 @@ def grid(tmp_path, monkeypatch):
 
 
 def expected():
-    return tablegen.sweep("optimum", "z2 > 45", zp=[1, 2], z2=range(30, 80), zc=[20, 40], f0=[0.4, 0.8, 1.0])
+    return tablegen.sweep("optimum", "z2 > 45", zp=[1, 2], z2=range(30, 80), zc=[20, 25], f0=[0.4, 0.8, 1.0])
 
 
 def test_shards_and_streamed_csv_hold_the_rows_of_a_sweep(grid):
@@ -117,9 +117,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_table(tmp_path):
     address, processes = f"tcp://127.0.0.1:{free_port()}", []
 
     def start(*arguments):
-        processes.append(
-            subprocess.Popen([sys.executable, "-m", *map(str, arguments)], cwd=ROOT, stderr=subprocess.DEVNULL)
-        )
+        processes.append(subprocess.Popen([sys.executable, "-m", *map(str, arguments)], cwd=ROOT))
         return processes[-1]
 
     local = ("--no-dashboard", "--dashboard-address", "127.0.0.1:0")

@@ -139,7 +139,7 @@ class Bench:
             options={
                 "xatol": 1e-3,
                 "fatol": 1e-4,
-                "initial_simplex": np.array([[0, 0], [0.3, 0], [0, -0.1]]) + [u[best], v[best]],
+                "initial_simplex": np.array([[0, 0], [0.3, 0], [0, -0.1]]) + np.array([u[best], v[best]]),
             },
         )
         return -self.sense * found.fun / 1e6, *found.x

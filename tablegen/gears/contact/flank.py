@@ -134,6 +134,7 @@ def locate(f: Flank, u: float, v: float, theta: float, second: float) -> tuple[f
     A generated flank folds back where undercut begins. Short steps keep to this side of the fold.
     """
     step1, step2, orientation, folds = 0.0, 0.0, 0.0, 0
+    reach = 0.4 * f.tooth.dedendum
     for _ in range(120):
         spot = spot_at(f, theta, second)
         u0, v0 = place_of(f.tooth, spot.point)
@@ -147,10 +148,10 @@ def locate(f: Flank, u: float, v: float, theta: float, second: float) -> tuple[f
             theta, second = theta - step1, second - step2
             continue
         distance, orientation = hypot(u - u0, v - v0), determinant
-        scale = 1e-7 / determinant * min(1.0, 0.4 * f.tooth.dedendum / distance)
+        scale = 1e-7 / determinant * reach / max(reach, distance)
         step1 = scale * ((u - u0) * (v2 - v0) - (v - v0) * (u2 - u0))
         step2 = scale * ((v - v0) * (u1 - u0) - (u - u0) * (v1 - v0))
-        shorter = min(1.0, 0.06 / hypot(step1, step2))
+        shorter = 0.06 / max(0.06, hypot(step1, step2))
         step1, step2 = shorter * step1, shorter * step2
         theta, second = theta + step1, second + step2
         if distance < 1e-5 * f.tooth.dedendum:  # the error left is the square of this

@@ -92,7 +92,7 @@ def excess_at(hub: Hub, w: float) -> tuple[float, float]:
 def tightest_section(hub: Hub) -> float:
     """Its w. The conjugate tooth only gets thinner as β grows, so the largest angle is the tightest."""
     places = np.linspace(0.0, hub.crown.half_width, LENGTH_POINTS)
-    best = np.argmax(np.array([excess_at(hub, w)[0] for w in places]))
+    best = int(np.argmax(np.array([excess_at(hub, w)[0] for w in places])))
     low, high = places[max(0, best - 1)], places[min(LENGTH_POINTS - 1, best + 1)]
     for _ in range(28):
         one, other = low + 0.382 * (high - low), high - 0.382 * (high - low)
@@ -153,7 +153,7 @@ def gaps_round(hub: Hub, turns: Floats) -> Floats:
 @jit
 def _least_between(values: Floats) -> float:
     """The least of a smooth function's evenly spaced values, refined by a parabola."""
-    at = min(max(np.argmin(values), 1), len(values) - 2)
+    at = min(max(int(np.argmin(values)), 1), len(values) - 2)
     slope, bend = (values[at + 1] - values[at - 1]) / 2, values[at + 1] + values[at - 1] - 2 * values[at]
     return float(values[at] - slope**2 / (2 * bend) if abs(slope) < bend else values.min())
 

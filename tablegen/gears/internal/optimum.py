@@ -146,7 +146,9 @@ def rough_shift(p: Pair) -> float:
 
 @jit
 def _first_guess(p: Pair, targets: Targets) -> Point:
-    tan_a2 = tan_at(p.z2 / 2 + rough_shift(p), base_radius(p, p.z2))
+    # Taller teeth need larger shifts. Too low a guess could lie on the false crossing's side.
+    shift = rough_shift(p) * max(0.7, (p.f0 / targets.eps - 1.3 * p.tan0) / 0.33)
+    tan_a2 = tan_at(p.z2 / 2 + shift - 0.3, base_radius(p, p.z2))
     # A fit to the working angles at which Gs = 0, within a few degrees.
     alpha = min(1.25, 1.17 * sqrt(sqrt(tan_a2)) * (targets.eps / p.zp) ** 0.67)
     return _point_for_contact(p, targets.eps, tan_a2, tan(alpha))

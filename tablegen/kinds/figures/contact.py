@@ -32,7 +32,7 @@ def toe_middle_heel(kind: Kind, row: Row) -> tuple[Figure, ...]:
         return evaluate(kind, **(inputs_of(kind, row) | position)).to_dict("records")[0]
 
     names = (Text("Toe", "小端"), Text("Running position", "运转位置"), Text("Heel", "大端"))
-    teeth, motions, speeds = [], [], []
+    teeth, motions, speeds = list[Panel](), list[Panel](), list[Panel]()
     for name, one in zip(names, (moved("toe"), row, moved("heel")), strict=True):
         if not exists(one, "found_pattern_length"):
             empty = Panel(name, spots=(Spot(0, 0, LOST, "none"),), window=(-2, 2, -1, 1), drawing=True)

@@ -5,7 +5,7 @@ import numpy as np
 from tablegen.kinds.cases import Floats
 from tablegen.kinds.charting import curves_of
 from tablegen.kinds.kind import Kind
-from tablegen.kinds.pages import Area, Curve, Figure, Panel, Row, Spot
+from tablegen.kinds.pages import Area, Curve, Figure, LineStyle, Panel, Row, Spot
 from tablegen.kinds.rows import evaluate
 from tablegen.text import Text, same
 
@@ -43,6 +43,10 @@ def _hull(points: Floats) -> Floats:
     return np.asarray(points[np.argmax(points @ directions.T, axis=0)])
 
 
+def _curve(points: Floats, style: LineStyle) -> Curve:
+    return Curve(points[:, 0], points[:, 1], style)
+
+
 def cone_drawing(row: Row) -> Figure:
     """The gear's axis is z, and the offset lies along y."""
     shaft, half = np.radians(row["shaft_angle"]), row["b2"] / 2
@@ -63,11 +67,11 @@ def cone_drawing(row: Row) -> Figure:
                 for side in (-1, 1)
             ]
             outline = _hull(np.vstack(rims)[:, seen])
-            areas.append(Area(*outline.T, "light" if member else "dark"))
-            curves += [Curve(*outline.T), *(Curve(*rim[:, seen].T, "hair") for rim in rims)]
+            areas.append(Area(outline[:, 0], outline[:, 1], "light" if member else "dark"))
+            curves += [_curve(outline, "thin"), *(_curve(rim[:, seen], "hair") for rim in rims)]
             centre, reach = rims[1].mean(axis=0), min(float(np.linalg.norm(rims[1].mean(axis=0) - apex)), row["d2"])
             curves.append(
-                Curve(*np.array([centre - axis * (reach + half), centre + axis * 2 * half])[:, seen].T, "faint")
+                _curve(np.array([centre - axis * (reach + half), centre + axis * 2 * half])[:, seen], "faint")
             )
             if np.linalg.norm(centre - apex) <= row["d2"]:
                 spots.append(Spot(apex[seen[0]], apex[seen[1]], same(f"$O_{number}$"), "cross"))

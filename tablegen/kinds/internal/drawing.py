@@ -117,8 +117,8 @@ class _Scene:
         few = min(3, (self.pinion.z - 1) // 2)
         areas, curves = self.gears(at.turn, range(-few, few + 1))
         path = self.path_of_contact()
-        line = (part * self.scale for part in self.on_line_of_action(path + np.array([-9.0, 9.0])))
-        curves += (Curve(*line, style="faint"),)  # type: ignore[misc]
+        x, y = self.on_line_of_action(path + np.array([-9.0, 9.0]))
+        curves += (Curve(x * self.scale, y * self.scale, "faint"),)
         if path[1] > path[0]:
             x, y = self.on_line_of_action(path)
             curves += (Curve(x * self.scale, y * self.scale, "bold"),)

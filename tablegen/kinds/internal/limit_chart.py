@@ -3,7 +3,7 @@
 The usable region is a sliver along ξ1 = ξ2, so the chart shows ξ2 − ξ1 over ξ1.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from contourpy import contour_generator
@@ -135,8 +135,8 @@ def _panel(plane: Plane, title: Text, window: Window, spots: tuple[Spot, ...]) -
     least = np.fmin.reduce([values[limit.name] for limit in LIMITS if limit.name != "root_clearance"])
     usable = (values["failed"] == 0) & ~np.isnan(values["tip_overlap"])
     room = np.where(usable, least, np.where(least < 0, least, -1.0))
-    polygons, offsets = contour_generator(xi1, rise, room, fill_type="OuterOffset").filled(0.0, np.inf)
-    loops = [loop for shape, at in zip(polygons, offsets, strict=True) for loop in np.split(shape, at[1:-1])]  # type: ignore[index, arg-type]
+    filled: Any = contour_generator(xi1, rise, room, fill_type="OuterOffset").filled(0.0, np.inf)
+    loops = [loop for shape, starts in zip(*filled, strict=True) for loop in np.split(shape, starts[1:-1])]
     inside = tuple(s for s in spots if window[0] < s.x < window[1] and window[2] < s.y < window[3])
     areas = (Area(*_joined(loops)),) if loops else ()
     return Panel(title, same("$ξ_1$"), same("$ξ_2$ − $ξ_1$"), tuple(curves), areas, inside, window)

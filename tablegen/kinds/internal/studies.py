@@ -37,7 +37,7 @@ def li_studies(kind: Kind) -> tuple[Figure, ...]:
     by_difference = [
         (evaluate(kind, z2=60, zp=zp, zc=25, f0=f0), "f0", "alpha", same(f"$Z_p$ = {zp}")) for zp in (1, 2, 3, 4)
     ]
-    (chart,) = limit_chart(evaluate(kind, z1=59, z2=60, zc=25, f0=0.8).to_dict("records")[0])  # type: ignore[arg-type]
+    (chart,) = limit_chart(evaluate(kind, z1=59, z2=60, zc=25, f0=0.8).to_dict("records")[0])
     return (
         replace(
             chart,

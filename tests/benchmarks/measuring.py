@@ -1,0 +1,42 @@
+import os
+import subprocess
+import sys
+import time
+
+
+def seconds(work, repeats=3):
+    """The best of a few runs, after which everything is compiled."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def in_turns(*works, repeats=5):
+    """The best time of each, taken in turns so that a busy spell hits all alike."""
+    return [min(times) for times in zip(*([seconds(work, 1) for work in works] for _ in range(repeats)), strict=True)]
+
+
+def process(*arguments, **environment):
+    """Seconds, peak memory in GB, and all that a new Python process printed."""
+    start = time.perf_counter()
+    # Through a small go-between: on Linux a child's peak memory starts at its parent's.
+    script = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, end='')"
+    )
+    command = [sys.executable, "-c", script, sys.executable, *map(str, arguments)]
+    done = subprocess.run(
+        command, env=os.environ | environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+    )
+    assert done.returncode == 0, done.stdout
+    output, _, peak = done.stdout.rpartition("\n")
+    return time.perf_counter() - start, int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e9, output
+
+
+def report(what, figure, detail, at_least=None, at_most=None):
+    target = f"≥ {at_least}" if at_least is not None else f"≤ {at_most}" if at_most is not None else ""
+    missed = (at_least is not None and figure < at_least) or (at_most is not None and figure > at_most)
+    print(f"{what:<58}{figure:>8.2f}  {target:<7}{'MISSED' if missed else '':<7}{detail}", flush=True)
