@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/installed
 
-.PHONY: setup tables tables-zh test lint bench lock clean
+.PHONY: setup tables tables-zh test test-install lint bench lock clean
 
 setup: $(READY)
 
@@ -20,6 +20,9 @@ tables-zh: $(READY)
 
 test: $(READY)
 	$(BIN)/python -m pytest
+
+test-install: $(READY)
+	$(BIN)/python -m pytest -m install tests/test_install.py
 
 lint: $(READY)
 	$(BIN)/ruff check .
