@@ -9,7 +9,7 @@
 #let folio = context align(if calc.odd(here().page()) { right } else { left }, text(9pt, counter(page).display()))
 #let running(body) = context {
   set text(size: 8.5pt)
-  let ends = (box(width: 100%, height: 1em, clip: true, outset: (bottom: 3pt), align(bottom, emph(title))), body)
+  let ends = (layout(room => if measure(emph(title)).width <= room.width { emph(title) }), body)
   let odd = calc.odd(here().page())
   if not odd { ends = ends.rev() }
   grid(columns: if odd { (1fr, auto) } else { (auto, 1fr) }, column-gutter: 1em, align: (left + bottom, right + bottom), ..ends)

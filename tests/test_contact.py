@@ -115,6 +115,19 @@ def test_a_brute_force_search_finds_the_same_motion_path_and_pattern(case):
     assert np.ptp(ends) / row["b2"] == pytest.approx(row["found_pattern_length"], abs=0.02)
 
 
+def test_where_the_path_breaks_off_the_gear_s_tip_carries_the_motion():
+    case = with_settings(CHEN | {"side": "coast", "addendum_share": 0.25}) | {"v": 0.02}
+    row, entry = one("contact", **case | {"h": 0.05}), tablegen.points("contact", case, "path", along=7).iloc[1]
+    assert (row["failed"], row["caution"]) == ("edge_contact", "no_transfer_point")
+    bench = reference.Bench(row)
+    assert bench.first_touch(*np.radians([entry.pinion_turn, entry.gear_turn]))[2] == pytest.approx(bench.top, abs=0.01)
+
+
+def test_a_synthesised_pair_bears_a_small_error_in_its_housing():
+    rows = tablegen.sweep("contact", **CHEN, side=["drive", "coast"], h=[-0.02, 0.02])
+    assert (rows.status == "ok").all()
+
+
 def test_exported_flanks_lie_on_the_simulated_ones_and_face_each_other():
     case = CHEN | {"addendum_share": 0.2, "v": 0.05, "h": -0.04}
     bench, flanks = reference.Bench(one("contact", **case)), tablegen.points("contact", case, along=9, across=7)
@@ -187,7 +200,7 @@ def test_the_vh_check_moves_the_contact_to_toe_and_heel(end, u):
 @pytest.mark.parametrize(
     ("changes", "status", "words"),
     [
-        ({"h": 0.1}, "limit", "edge_contact"),
+        ({"h": 0.2}, "limit", "edge_contact"),
         ({"h": 2}, "no_solution", "run off the tooth"),
         ({"pinion_radial": 500}, "no_solution", "touch nowhere"),
         ({"pinion_radial": None}, "invalid", "pinion_radial is needed"),

@@ -1,7 +1,7 @@
 """Fits a volume's printed columns across the page. Lengths are in points."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from tablegen.kinds.pages import PAPERS
@@ -50,25 +50,34 @@ class Measure(NamedTuple):
     width: float  # of the type area
     height: float
     size: float
-    strips: tuple[Strip, ...]  # more than one if the table is too wide for any page
+    strips: Mapping[int, tuple[Strip, ...]]  # by table; more than one if it is too wide for any page
 
 
 def measure(volume: Volume, fonts: Fonts) -> Measure:
     """Upright in the largest type that fits; else sideways; else in several strips that repeat the stubs."""
-    short, long = PAPERS[volume.style.paper]
     lead = _fit(volume.stubs, fonts)
-    groups = [_fit(spanned, fonts) for spanned in volume.body]
+    bodies = {body: [_fit(spanned, fonts) for spanned in body] for body in {table.body for table in volume.tables}}
     mark = WORDS["mark"](volume.style.lang)
     marks = Fitted(None, (literal(mark),), min(9.0, max(map(fonts.width, {mark, *volume.marks}))), "")
-    everything = [*lead, *(fitted for group in groups for fitted in group), marks]
+    widest = max(([*lead, *chain(*groups), marks] for groups in bodies.values()), key=lambda c: (_ems(c), len(c)))
+    page = _page_for(widest, *PAPERS[volume.style.paper])
+    strips = {body: _strips(lead, groups, marks, page) for body, groups in bodies.items()}
+    return page._replace(strips={table.number: strips[table.body] for table in volume.tables})
+
+
+def _page_for(columns: Sequence[Fitted], short: float, long: float) -> Measure:
     for across, down in ((short, long), (long, short)):
-        width, height = across - INSIDE - OUTSIDE, down - TOP - BOTTOM
         for size in SIZES:
-            if (_ems(everything) + (size > SIZES[-1]) * EASE * len(everything)) * size <= width:
-                return Measure(across > down, width, height, size, (_place(everything, size, width),))
-    room = width / size
-    if _ems([*lead, marks]) > room / 2:  # so many stubs that they cannot all be repeated
-        lead, groups = lead[:2], [lead[2:], *groups]
+            page = Measure(across > down, across - INSIDE - OUTSIDE, down - TOP - BOTTOM, size, {})
+            if (_ems(columns) + (size > SIZES[-1]) * EASE * len(columns)) * size <= page.width:
+                return page
+    return page
+
+
+def _strips(lead: list[Fitted], groups: list[list[Fitted]], marks: Fitted, page: Measure) -> tuple[Strip, ...]:
+    room = page.width / page.size
+    if _ems([*lead, *chain(*groups), marks]) > room and _ems([*lead, marks]) > room / 2:
+        lead, groups = lead[:2], [lead[2:], *groups]  # so many stubs that they cannot all be repeated
     strips: list[list[Fitted]] = [[]]
     for group in groups:
         pieces = [group] if _ems([*lead, *group, marks]) <= room else [[fitted] for fitted in group]
@@ -76,7 +85,7 @@ def measure(volume: Volume, fonts: Fonts) -> Measure:
             if strips[-1] and _ems([*lead, *strips[-1], *piece, marks]) > room:
                 strips.append([])
             strips[-1] += piece
-    return Measure(True, width, height, size, tuple(_place([*lead, *s, marks], size, width) for s in strips))
+    return tuple(_place([*lead, *strip, marks], page.size, page.width) for strip in strips)
 
 
 def _ems(columns: Sequence[Fitted]) -> float:

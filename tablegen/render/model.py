@@ -61,6 +61,7 @@ class Table:
     title: Rich
     conditions: Rich  # what else is fixed in it
     blocks: tuple[tuple[int, ...], ...]  # of rows, with a little air between
+    body: tuple[Spanned, ...]  # the volume's, less the columns that would be empty here
 
     @property
     def rows(self) -> list[int]:

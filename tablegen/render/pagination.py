@@ -60,7 +60,7 @@ class Page(NamedTuple):
 def paginate(volume: Volume, measure: Measure, fonts: Fonts) -> list[Page]:
     setter = _Setter(volume, measure, fonts)
     for table in volume.tables:
-        for place, strip in enumerate(measure.strips):
+        for place, strip in enumerate(measure.strips[table.number]):
             setter.set_table(table, strip, "part" if place else "")
     return setter.pages
 

@@ -16,6 +16,7 @@ from tablegen.render.model import Column, Footnote, Guide, Spanned, Style, Table
 from tablegen.render.words import words_in
 
 BLOCK_ROWS, LONGEST_BLOCK = 5, 10
+UNITS_IN_CAPTIONS = {"°": "°"} | {unit: f"\xa0{unit}" for unit in ("mm", "µm", "µrad")}
 Columns = Mapping[str, Column]
 
 
@@ -45,6 +46,7 @@ def make_volume(kind: Kind, rows: pd.DataFrame, presentation: Presentation, styl
             _capitalised(_settings(titled, group[0], words)) or literal(title),
             _settings([c for c in conditions if _captioned(kind, c, group[0])], group[0], words),
             _blocks(group, None if is_list or not stubs else stubs[0]),
+            _without_empty(body, group),
         )
         for number, group in enumerate(groups, 1)
     )
@@ -118,6 +120,11 @@ def _body(kind: Kind, columns: Columns, lang: str) -> tuple[Spanned, ...]:
     return tuple(body)
 
 
+def _without_empty(body: tuple[Spanned, ...], rows: list[int]) -> tuple[Spanned, ...]:
+    kept = (Spanned(s.label, tuple(c for c in s.columns if not pd.isna(c.values[rows]).all())) for s in body)
+    return tuple(spanned for spanned in kept if spanned.columns) or body
+
+
 def _ranks(column: Column) -> Indices:
     """Numbers in rising order, and words in the order in which they first appear."""
     return np.asarray(pd.factorize(column.values, sort=column.values.dtype != object, use_na_sentinel=False)[0])
@@ -157,7 +164,7 @@ def _settings(columns: Sequence[Column], row: int, words: Mapping[str, str]) -> 
         if pd.isna(column.values[row]) or column.values[row] == "":
             continue
         name = (*column.symbol, *literal("\xa0=\xa0")) if column.symbol else literal(column.label + words["colon"])
-        unit = {"°": "°", "mm": "\xa0mm"}.get(column.unit, "")
+        unit = UNITS_IN_CAPTIONS.get(column.unit, "")
         setting = literal(column.phrases.get(column.values[row], "")) or (*name, *literal(column.texts[row] + unit))
         runs += (*literal(words["comma"] if runs else ""), *setting)
     return runs
@@ -194,12 +201,14 @@ def _marks(kind: Kind, rows: pd.DataFrame, lang: str) -> tuple[tuple[str, ...], 
 
 
 def _example(kind: Kind, rows: pd.DataFrame, tables: Sequence[Table], stubs: Sequence[Column], lang: str) -> Rich:
-    """The middle one of the first table's rows that need no remark."""
+    """The middle one of the first table's rows that need no remark, and lack the fewest figures."""
     words = words_in(lang)
     sound = ((rows["status"] == "ok") & (rows["note"] == "")).tolist()
     for table in tables:
         if candidates := [row for row in table.rows if sound[row]]:
-            row = candidates[len(candidates) // 2]
+            blanks = np.sum([pd.isna(c.values[candidates]) for s in table.body for c in s.columns], axis=0)
+            fullest = np.array(candidates)[blanks == blanks.min()]
+            row = int(fullest[len(fullest) // 2])
             before, after = words["example_lead"].format(table.number, "\0").split("\0")
             where = _settings(stubs, row, words)
             if len(tables) > 1:

@@ -180,3 +180,14 @@ def test_an_office_s_own_template_and_font(tmp_path):
     assert b"NotoSerifSC" not in book.read_bytes()
     with pytest.raises(tablegen.InputError, match=r"no readable .* font"):
         tablegen.build(tmp_path / "trial.toml", tmp_path / "out", ["pdf"], font=tmp_path / "trial.toml")
+
+
+def test_a_table_leaves_out_its_empty_columns(tmp_path):
+    (tmp_path / "cones.toml").write_text(
+        'kind = "hypoid"\ngroup_by = ["offset"]\n[sweep]\noffset = [0, 30]\n'
+        "z1 = 10\nz2 = 41\nd2 = 200\nb2 = 28\nbeta1 = 50\ncutter_radius = 95.25"
+    )
+    page, book, _ = tablegen.build(tmp_path / "cones.toml", tmp_path, "html,pdf")
+    assert [row.get("limit_radius") for row in html_rows(page)] == [None, "95.250"]
+    assert "95.250" in pdf_text(book)[3]
+    assert "–" not in pdf_text(book)[3]

@@ -24,10 +24,8 @@ CAUSES = (*closing.CAUSES, "no_gear_cutter", "no_synthesis", "no_contact", "cont
 NO_GEAR_CUTTER, NO_SYNTHESIS, NO_CONTACT, CONTACT_LOST = range(len(closing.CAUSES), len(CAUSES))
 OVERLAP_IGNORED_UM = 0.1
 MISS_ALLOWED = 0.05
-BIAS_STEPS, GOOD_SCORE = (
-    (0.0, 10.0, 20.0, 30.0, 40.0, 50.0, -15.0, 60.0),
-    0.015,
-)  # degrees, tried in turn where the bias is left open
+BIAS_STEPS = (0.0, 10.0, 20.0, -15.0, -30.0, -50.0)  # degrees, tried in turn where the bias is left open
+GOOD_SCORE = 0.015
 STEEPEST = radians(80.0)
 VH_REACH = 0.25  # of the face: a pattern of half the face then just reaches the end
 

@@ -29,7 +29,9 @@ from tablegen.gears.jit import jit
 from tablegen.gears.vector import Vector, Z, combined, components, cross, dot, plus, times, turned, unit
 
 FORMATE, HELIXFORM, GENERATED = 0.0, 1.0, 2.0
-PATH_SHARE = 0.7  # of the working depth: the most that one pitch may take, where the bias is left open
+# Of the working depth: the most that one pitch may take, where the bias is left open. With more, a few hundredths of
+# a millimetre in the housing move a transfer point off the tooth.
+PATH_SHARE = 0.5
 
 
 class Shape(NamedTuple):
