@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.optimize import brentq
 
 import tablegen
 from tablegen.kinds.contact import FINDINGS, SETTING_KEYS, VH_CHECK
@@ -120,7 +121,13 @@ def test_where_the_path_breaks_off_the_gear_s_tip_carries_the_motion():
     row, entry = one("contact", **case | {"h": 0.05}), tablegen.points("contact", case, "path", along=7).iloc[1]
     assert (row["failed"], row["caution"]) == ("edge_contact", "no_transfer_point")
     bench = reference.Bench(row)
-    assert bench.first_touch(*np.radians([entry.pinion_turn, entry.gear_turn]))[2] == pytest.approx(bench.top, abs=0.01)
+    pitches = np.array([2 * np.pi / row["z1"], -2 * np.pi / row["z2"]])
+
+    def touch(share):
+        return bench.first_touch(*np.radians([entry.pinion_turn, entry.gear_turn]) + share * pitches)
+
+    transfer = brentq(lambda share: touch(share + 1)[0] - touch(share)[0] - pitches[1], -0.4, 0.3, xtol=0.01)
+    assert touch(transfer)[2] == pytest.approx(bench.top, abs=0.01)
 
 
 def test_a_synthesised_pair_bears_a_small_error_in_its_housing():

@@ -7,15 +7,17 @@ from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
+from tablegen.kinds import NAMES
 from tablegen.render.fonts import Fonts
 from tablegen.render.markup import rich
 from tablegen.render.model import Style, Volume
 from tablegen.render.templating import render_template
 
-_VOLUME_HEAD = re.compile(r'<meta name="tablegen-volume" content="([^"]*)">\s*<title>([^<]*)</title>')
+_VOLUME_HEAD = re.compile(r'<meta name="tablegen-volume" data-kind="(\w+)" content="([^"]*)">\s*<title>([^<]*)</title>')
 
 
 class Entry(NamedTuple):
+    kind: str
     title: str
     extent: str
     page: str
@@ -41,7 +43,8 @@ def write_index(files: Iterable[Path], style: Style, path: Path) -> None:
         if file.suffix == ".html" and (head := _VOLUME_HEAD.search(_beginning(file))):
             others = {form.upper(): f"{file.stem}.{form}" for form in ("pdf", "xlsx", "csv")}
             present = {form: other for form, other in others.items() if other in by_name}
-            entries.append(Entry(unescape(head[2]), unescape(head[1]), name, present))
+            entries.append(Entry(head[1], unescape(head[3]), unescape(head[2]), name, present))
+    entries.sort(key=lambda entry: NAMES.index(entry.kind) if entry.kind in NAMES else len(NAMES))
     page = render_template("index.html", style, {"entries": entries}, autoescape=True)
     path.write_text(page, encoding="utf-8", newline="\n")
 

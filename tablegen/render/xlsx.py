@@ -94,7 +94,7 @@ def _width(column: Column) -> float:
         finite = [value for value in column.values.tolist() if math.isfinite(value)] or [0]
         texts = {column.text_of(min(finite)), column.text_of(max(finite))}
     widest = max(sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in text) for text in texts)
-    return min(50, max(widest + 2, len(column.key) + 3, 10))
+    return min(50, max(widest + 2, len(column.key) + 6, 10))
 
 
 def _write_table(sheet: Sheet, volume: Volume, columns: list[Column], frozen: int, printed: int) -> None:
@@ -108,9 +108,10 @@ def _write_table(sheet: Sheet, volume: Volume, columns: list[Column], frozen: in
     sheet.print_title_rows = f"1:{HEAD_ROWS}"
     cells.set_up_printing(sheet, volume.style.paper, landscape=True)
     centred = Alignment(wrap_text=True, horizontal="center", vertical="bottom")
+    key_look = cells.BOLD | cells.HEAD_FILL | cells.RULED | {"alignment": Alignment(horizontal="center")}
     heads = [_head(column) if column.key in volume.kind.quantities else None for column in columns]
     sheet.append([styled(sheet, head, alignment=centred, **cells.HEAD_FILL, **cells.QUIET) for head in heads])
-    sheet.append([styled(sheet, c.key, **cells.BOLD, **cells.HEAD_FILL, **cells.RULED) for c in columns])
+    sheet.append([styled(sheet, c.key, **key_look) for c in columns])
 
     # Styling a cell costs more than writing it, so each column has one cell of each look, refilled.
     looks = [
