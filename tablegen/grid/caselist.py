@@ -73,20 +73,23 @@ def _find_heads(kind: Kind, lines: list[Line]) -> Heads:
 def _csv_lines(kind: Kind, text: str) -> list[Line]:
     text = text.rstrip("\x1a")  # the end mark of old DOS programs
     declared = _SEP_LINE.match(text)
-    if declared:
-        return _split(text[declared.end() :], declared[1], strict=True)
-    start = text[:200_000]
-    best = max(DELIMITERS, key=lambda d: _find_heads(kind, _without_blanks(_split(start, d, strict=False))))
-    return _split(text, best, strict=True)
+    text = text[declared.end() :] if declared else text
+    tried = {d: _without_blanks(_split(text[:200_000], d)) for d in (declared[1] if declared else DELIMITERS)}
+    best = max(tried, key=lambda delimiter: _find_heads(kind, tried[delimiter]))
+    heads = tried[best][_find_heads(kind, tried[best]).place][1] if tried[best] else []
+    return _split(text, best, strict=True, spaced=all(head.startswith(" ") for head in heads[1:]))
 
 
-def _split(text: str, delimiter: str, strict: bool) -> list[Line]:
-    """Rows numbered as a spreadsheet would. With `strict`, a quote that never closes is refused."""
+def _split(text: str, delimiter: str, strict: bool = False, spaced: bool = False) -> list[Line]:
+    """Rows numbered as a spreadsheet would.
+
+    With `strict`, a quote that never closes is refused. With `spaced`, a space belongs to the separator before it.
+    """
     end = "\x1a"
     lines: list[Line] = []
     try:
         source = io.StringIO(f"{text}\n{end}", newline="")
-        lines.extend(enumerate(csv.reader(source, delimiter=delimiter), 1))
+        lines.extend(enumerate(csv.reader(source, delimiter=delimiter, skipinitialspace=spaced), 1))
     except (csv.Error, ValueError) as error:
         if strict:
             raise InputError(f"row {len(lines) + 1} is no valid CSV: {error}") from error

@@ -48,7 +48,8 @@ def read_cell(spec: Input, cell: object, decimal_comma: bool = False) -> float:
     if not text:
         return math.nan
     value = _choice(spec, text) if spec.choices else _number(spec, text, decimal_comma)
-    if value is None:
+    # Tidying would turn a footnote mark into a digit: 0.8① into 0.81.
+    if value is None or (not str(cell).isascii() and "No" in map(unicodedata.category, str(cell))):
         raise Unreadable(Text("{} must be {}, not “{}”", "{} 应为 {}，而非“{}”").format(spec.key, spec.allowed, cell))
     return value
 

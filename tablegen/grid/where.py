@@ -31,6 +31,10 @@ _COMPARISONS: dict[type, Callable[[Any], Any]] = {
     ast.Gt: lambda excess: excess > _SLACK,
     ast.GtE: lambda excess: excess >= -_SLACK,
 }
+# From a word processor or a Chinese keyboard. Unicode's own normal form would also turn 10² into 102.
+_AS_TYPED = {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)} | str.maketrans(
+    {"−": "-", "–": "-", "×": "*", "≥": ">=", "≤": "<=", "≠": "!=", "‘": "'", "’": "'", "“": "'", "”": "'"}
+)
 
 
 class Term(NamedTuple):
@@ -43,7 +47,7 @@ def parse_where(text: str, kind: Kind, known: Collection[str]) -> Callable[[Case
     """`known` are the inputs that the grid gives, derives or has a default for."""
     bounds.require(len(text), bounds.WHERE_CHARACTERS, "characters", "list the cases instead")
     try:
-        tree = ast.parse(" ".join(text.split()), mode="eval").body
+        tree = ast.parse(" ".join(text.translate(_AS_TYPED).split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         hint = "; compare with ==" if re.search(r"(?<![<>!=])=(?!=)", text) else ""
         raise InputError(f"cannot read {text!r}{hint}") from error

@@ -56,6 +56,18 @@ def test_files_as_people_save_them(tmp_path, name):
     pd.testing.assert_frame_equal(rows_of(tmp_path, VARIANTS[name]), rows_of(tmp_path, CLEAN))
 
 
+def test_a_space_after_every_separator_is_no_part_of_the_user_s_text(tmp_path):
+    spaced = rows_of(tmp_path, 'z1, z2, zc, f0, remark\n59, 60, 25, 0.8, "left, upper"\n')
+    plain = rows_of(tmp_path, "z1,z2,zc,f0,remark\n59,60,25,0.8, indented\n")
+    assert (spaced.remark[0], spaced.status[0], plain.remark[0]) == ("left, upper", "ok", " indented")
+
+
+@pytest.mark.parametrize("cell", ["0.8①", "0.8¹", "0.8₂", "0.8⑴"])
+def test_a_footnote_mark_is_no_digit(tmp_path, cell):
+    rows = rows_of(tmp_path, f"z1,z2,zc,f0\n59,60,25,{cell}\n")
+    assert (rows.status[0], cell in rows.note[0]) == ("invalid", True)
+
+
 def test_a_workbook_with_a_cover_titles_text_numbers_and_merged_cells(tmp_path):
     heads = ["", *CLEAN.split("\n")[0].split(",")]
     cases = [

@@ -110,6 +110,7 @@ def test_a_sweep_skips_what_is_no_pair_and_says_how_many(run, tmp_path):
         ("z1 % 2 == 0 and not z2 > 42 or z2 == 44", {41, 44}),
         ("z2 in [40, 43] and cutting != 'hobbed'", {40, 43}),
         ("z2 not in (40, 43) and f0 + 0.1 == 0.8", {41, 42, 44}),
+        ("（z2 – zc）≥ ２３ and cutting ≠ ‘hobbed’", {43, 44}),
         ("-z2 // 2 ** 2 > -11", {40}),
     ],
 )
