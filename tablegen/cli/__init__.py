@@ -1,5 +1,7 @@
 """The command line. Exit status: 0 done; 1 done, but some rows were invalid; 2 refused, nothing written."""
 
+import atexit
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -117,6 +119,8 @@ def init(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("grids"
 def main() -> None:
     terminal.accept_any_text()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a kill clears up as Ctrl-C does
+    gc.set_threshold(100_000)  # Numba and pandas load many objects, and none is garbage
+    atexit.register(gc.freeze)  # nor need they all be searched again on leaving
     try:
         app(prog_name="tablegen")
     except (TablegenError, OSError, MemoryError) as error:

@@ -76,3 +76,10 @@ def typeset(
             raise InputError(f"the PDF could not be typeset: {warning.message}")
     assert isinstance(document, bytes)
     path.write_bytes(document)
+    _forget_layouts()
+
+
+def _forget_layouts() -> None:
+    """Typst keeps what it has laid out for ten more compilations, so each volume would add to the memory."""
+    for _ in range(11):
+        typst.compile(b"", format="svg", ignore_system_fonts=True)
