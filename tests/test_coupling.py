@@ -20,6 +20,14 @@ def test_reference_table():
     assert rows.fit_error_um.max() < 0.4
 
 
+@pytest.mark.parametrize(
+    ("z", "beta", "axial"), [(40, 4, 0.5), (40, 4, 10), (24, 1, 3), (120, 6, 2), (60, 0.05, 8), (80, 6, 9)]
+)
+def test_a_fixed_angle_s_lead_against_thirty_digits(z, beta, axial):
+    row = one("coupling", **HUB | {"z": z, "misalignment": beta, "axial": axial})
+    assert row["lead_angle"] == pytest.approx(reference.lead_angle(3, z, beta, axial), abs=1e-6)
+
+
 def test_a_fixed_angle_s_thickness_against_a_brute_force_envelope():
     rng = np.random.default_rng(1)
     module = rng.choice([1, 2.5, 4, 10], 150)

@@ -1,5 +1,6 @@
 """A hub turned in its sleeve by rotation matrices."""
 
+import mpmath as mp
 import numpy as np
 
 
@@ -26,3 +27,18 @@ def envelope(module, z, beta, axial, radii, alpha0=20, turns=3600):
         points = np.column_stack([radii * np.sin(halves), radii * np.cos(halves), 0 * radii + axial])
         halves = halves + clearances(points, module, z, beta, turns, alpha0).min(axis=0) / base
     return halves
+
+
+@mp.workdps(30)
+def lead_angle(module, z, beta, axial, alpha0=20):
+    """Of the envelope on the pitch cylinder, in degrees."""
+    radius, beta = mp.mpf(module * z) / 2, mp.radians(beta)
+
+    def free(turn, w):
+        moved = mp.mpc(radius * mp.cos(turn), radius * mp.sin(turn) * mp.cos(beta) - w * mp.sin(beta)) / mp.expj(turn)
+        alpha = mp.acos(radius * mp.cos(mp.radians(alpha0)) / abs(moved))
+        return alpha - mp.tan(alpha) - mp.arg(moved)
+
+    start = min(mp.linspace(0, 2 * mp.pi, 360), key=lambda turn: free(turn, axial))
+    tightest = mp.findroot(lambda turn: mp.diff(free, (turn, axial), (1, 0)), (start, start + 0.01))
+    return float(mp.degrees(mp.atan(-radius * mp.diff(free, (tightest, axial), (0, 1)))))

@@ -15,7 +15,7 @@ class Sleeve(NamedTuple):
     radius: float  # of the pitch circle
     base_radius: float
     space_on_base: float  # half its angle
-    alpha0: float
+    farthest_swing: float  # beyond any touch
 
 
 class Tilt(NamedTuple):
@@ -26,13 +26,14 @@ class Tilt(NamedTuple):
 class Touch(NamedTuple):
     half_angle: float
     lead: float  # how fast the half angle falls with |w|
-    turn: float  # at which the point touches
+    swing: float  # tan ½(turn − 180°)
 
 
 @jit
 def sleeve_of(case: Records) -> Sleeve:
     alpha0, radius = radians(case.alpha0), case.module * case.z / 2
-    return Sleeve(case.module, radius, radius * cos(alpha0), pi / (2 * case.z) + tan(alpha0) - alpha0, alpha0)
+    space_on_base = pi / (2 * case.z) + tan(alpha0) - alpha0
+    return Sleeve(case.module, radius, radius * cos(alpha0), space_on_base, tan(0.15 * pi + alpha0 / 4))
 
 
 @jit
@@ -55,20 +56,32 @@ def space(s: Sleeve, radius: float) -> float:
 
 @jit
 def room(s: Sleeve, tilt: Tilt, radius: float, w: float, turn: float) -> float:
-    """The half angle at which a hub point touches the sleeve, when it has turned this far from the tilt's axis.
+    """The half angle at which a hub point touches the sleeve, when it has turned this far from the tilt's axis."""
+    return _room(s, tilt, radius, w, cos(turn), sin(turn))
+
+
+@jit
+def _room(s: Sleeve, tilt: Tilt, radius: float, w: float, c: float, n: float) -> float:
+    """`room`, from the turn's cosine and sine.
 
     In the sleeve's frame the point lies at Rz(−φ) Rx(β) Rz(φ) p. How far that moves it, around and outward,
     depends only on its own angle from the axis of the tilt.
     """
-    c, n = cos(turn), sin(turn)
     x, y = radius * c, radius * n * tilt.cosine - w * tilt.sine
     return space(s, sqrt(x**2 + y**2)) - atan2(y * c - x * n, x * c + y * n)
 
 
 @jit
-def _slopes(s: Sleeve, tilt: Tilt, radius: float, w: float, turn: float) -> tuple[float, float]:
+def _direction(swing: float) -> tuple[float, float]:
+    """The cosine and sine of the turn 180° + 2 arctan swing."""
+    scale = 1 / (1 + swing**2)
+    return (swing**2 - 1) * scale, -2 * swing * scale
+
+
+@jit
+def _slopes(s: Sleeve, tilt: Tilt, radius: float, w: float, swing: float) -> tuple[float, float]:
     """Of `room`, by the turn and by w."""
-    c, n = cos(turn), sin(turn)
+    c, n = _direction(swing)
     x, y = radius * c, radius * n * tilt.cosine - w * tilt.sine
     squared = x**2 + y**2
     roll = sqrt(max(0.0, squared / s.base_radius**2 - 1))
@@ -82,23 +95,32 @@ def conjugate(s: Sleeve, tilt: Tilt, radius: float, w: float) -> Touch:
 
     To second order, room = const + cos(γ − α)(β² sin γ / 2 + wβ/ρ) / cos α. Its two minima are equal in the
     mid plane, which makes the ridge. For w > 0 the lower lies between 135° + α/2 and 180° + α.
+    The search runs over swing = tan ½(γ − 180°), which needs no trigonometry.
     """
     w = abs(w)
     if tilt.sine == 0.0:
-        return Touch(space(s, radius), 0.0, pi)
-    low, high = pi / 2, 1.3 * pi + s.alpha0 / 2
-    alpha = atan(tan_at(max(radius, s.base_radius), s.base_radius))
-    turn = 0.75 * pi + alpha / 2 + (pi / 4 + alpha / 2) * w / (w + 0.85 * radius * tilt.sine)
-    curvature = tilt.sine * (0.9 * tilt.sine + w / radius)
-    slope, by_w = _slopes(s, tilt, radius, w, turn)
+        return Touch(space(s, radius), 0.0, 0.0)
+    low, high = -1.0, s.farthest_swing
+    far = sqrt(max(0.0, (radius - s.base_radius) / (radius + s.base_radius)))  # tan ½α, for a large w
+    middle = 0.55 * far - 0.414  # about tan ¼(α − 90°), for w = 0
+    swing = middle + (far - middle) * w / (w + 0.85 * radius * tilt.sine)
+    curvature = 2 * tilt.sine * (0.9 * tilt.sine + w / radius)
+    slope = _slopes(s, tilt, radius, w, swing)[0]
     for _ in range(50):
-        low, high = (low, turn) if slope > 0.0 else (turn, high)
+        low, high = (low, swing) if slope > 0.0 else (swing, high)
         step = -slope / curvature
-        if abs(step) < 1e-5:  # the value's error goes with the square of this
+        if abs(step) < 5e-6:
+            swing += step  # the value has no need of this last step, but the lead has
             break
-        if not low < turn + step < high:
-            step = (low + high) / 2 - turn
-        last, turn = slope, turn + step
-        slope, by_w = _slopes(s, tilt, radius, w, turn)
+        if not low < swing + step < high:
+            step = (low + high) / 2 - swing
+        last, swing = slope, swing + step
+        slope = _slopes(s, tilt, radius, w, swing)[0]
         curvature = (slope - last) / step
-    return Touch(room(s, tilt, radius, w, turn), -by_w, turn)
+    return Touch(_room(s, tilt, radius, w, *_direction(swing)), -_slopes(s, tilt, radius, w, swing)[1], swing)
+
+
+@jit
+def turn_of(touch: Touch) -> float:
+    """At which the point touches."""
+    return pi + 2 * atan(touch.swing)

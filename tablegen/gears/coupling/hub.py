@@ -15,6 +15,7 @@ from tablegen.gears.coupling.conjugate import (
     sleeve_of,
     space,
     tilt_of,
+    turn_of,
 )
 from tablegen.gears.coupling.crown import Crown, crown_at
 from tablegen.gears.involute import inv, tan_at
@@ -84,7 +85,7 @@ def excess_at(hub: Hub, w: float) -> tuple[float, float]:
         touch = conjugate(s, tilt, radius, w)
         excess = half_angle(hub, section, radius) - touch.half_angle
         if excess > worst:
-            worst, turn = excess, touch.turn - touch.half_angle - excess
+            worst, turn = excess, turn_of(touch) - touch.half_angle - excess
     return worst, turn
 
 
