@@ -1,18 +1,19 @@
 """The involute function and its inverse, on the tangent of the pressure angle."""
 
-from math import atan, nan, sqrt
+from math import nan, sqrt
 
-from tablegen.gears.jit import jit
+from tablegen.gears.inverse_trig import arctan
+from tablegen.gears.jit import inlined, jit
 
 
-@jit
+@inlined
 def inv(tangent: float) -> float:
     """inv α = tan α − α, from tan α.
 
     >>> round(inv(0.36397023), 6)  # 20°
     0.014904
     """
-    return tangent - atan(tangent)
+    return tangent - arctan(tangent)
 
 
 @jit

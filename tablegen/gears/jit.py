@@ -23,6 +23,16 @@ def jit(function: Function) -> Function:
     return cast(Function, register_jitable(error_model="numpy")(function))
 
 
+def inlined(function: Function) -> Function:
+    """A formula that is copied into its callers, so that a loop over it can be vectorised."""
+    return cast(Function, register_jitable(error_model="numpy", forceinline=True)(function))
+
+
+def vectorised(function: Function) -> Function:
+    """A loop whose last bits do not matter: it may fuse products with sums, and share divisions. NaN stays NaN."""
+    return cast(Function, register_jitable(error_model="numpy", fastmath={"arcp", "contract"})(function))
+
+
 def kernel(function: Function) -> Function:
     """Compile an entry point: it releases the GIL, and is kept on disk between runs."""
     # Numba checks only the kernel's own file. Naming the cache after all sources covers its callees.

@@ -160,6 +160,15 @@ def test_both_methods_agree_over_the_whole_stated_range():
     np.testing.assert_allclose(newton.xi1, bisection.xi1, atol=1e-4)
 
 
+def test_a_row_does_not_depend_on_its_neighbours():
+    cases = random_cases(9, 1000)
+    cases.loc[::7, "f0"] = -1
+    together = tablegen.solve("optimum", cases)
+    assert {"ok", "invalid", "no_solution"} <= set(together.status)
+    for order in (cases.index[::-1], cases.index[3::5]):
+        assert tablegen.solve("optimum", cases.loc[order], threads=1).equals(together.loc[order])
+
+
 def test_millimetres_and_tolerances():
     row = one("optimum", z1=43, z2=45, zc=20, xc=0.105, f0=0.7, module=2.5, span2_upper_mm=0.08, span2_lower_mm=0.02)
     assert [row["da1_mm"], row["between_pins_mm"]] == pytest.approx([5 * 23.24131, 2.5 * 45.16432], abs=3e-4)

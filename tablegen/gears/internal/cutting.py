@@ -4,12 +4,12 @@
 gear that a rack generates.
 """
 
-from math import cos, isnan, nan, pi, radians, tan
+from math import isnan, nan, pi, radians, sqrt, tan
 from typing import NamedTuple
 
 from tablegen.gears.batch import Records
 from tablegen.gears.involute import inv, radius_at, tan_at, tan_from_inv
-from tablegen.gears.jit import jit
+from tablegen.gears.jit import inlined, jit
 
 
 class Pair(NamedTuple):
@@ -56,7 +56,7 @@ def pair_of(case: Records) -> Pair:
         hobbed=case.cutting == 1.0,
         hob_tip_radius=case.hob_tip_radius,
         tan0=tan0,
-        cos0=cos(alpha0),
+        cos0=1 / sqrt(1 + tan0**2),
         inv0=tan0 - alpha0,
     )
 
@@ -95,7 +95,7 @@ def half_angle(p: Pair, teeth: float, x: float) -> float:
     return (pi / 2 + 2 * x * p.tan0) / teeth + p.inv0
 
 
-@jit
+@inlined
 def _generated_shift(p: Pair, teeth: float, infeed: float) -> tuple[float, float]:
     """Thickness shift and tan αc of a cutting mesh, for its sum (or difference) of teeth and of infeeds.
 
@@ -118,7 +118,7 @@ def _infeed(p: Pair, teeth: float, shift: float) -> tuple[float, float]:
     return radius_at(tan_c, base_radius(p, teeth)) - teeth / 2, tan_c
 
 
-@jit
+@inlined
 def pinion_from_infeed(p: Pair, xi: float) -> Cut:
     rf = p.z1 / 2 - p.tool_addendum + xi
     if p.hobbed:
@@ -127,7 +127,7 @@ def pinion_from_infeed(p: Pair, xi: float) -> Cut:
     return Cut(xi, shift - p.xc, tan_c, rf)
 
 
-@jit
+@inlined
 def ring_from_infeed(p: Pair, xi: float) -> Cut:
     rf = p.z2 / 2 + p.tool_addendum + xi
     if isnan(p.zc):

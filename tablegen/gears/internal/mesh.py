@@ -1,11 +1,12 @@
 """Two cut gears in mesh without backlash: Li's Table 1, lines 4 to 17, and limits 11 and 12 of Table 2."""
 
-from math import acos, nan, pi
+from math import nan, pi
 from typing import NamedTuple
 
 from tablegen.gears.internal.cutting import Cut, Pair, base_radius, working_involute
+from tablegen.gears.inverse_trig import arccos
 from tablegen.gears.involute import inv, radius_at, tan_at, tan_from_inv
-from tablegen.gears.jit import jit
+from tablegen.gears.jit import inlined, jit
 
 
 class Mesh(NamedTuple):
@@ -50,7 +51,7 @@ def tip_crossing(ra1: float, ra2: float, a: float) -> tuple[float, float]:
     return (difference - a**2) / (2 * a * ra1), (difference + a**2) / (2 * a * ra2)
 
 
-@jit
+@inlined
 def mesh_at(p: Pair, tan_w: float, ra1: float, ra2: float) -> Mesh:
     """Tip overlap and contact ratio, for a working angle and two tip radii.
 
@@ -62,7 +63,7 @@ def mesh_at(p: Pair, tan_w: float, ra1: float, ra2: float) -> Mesh:
     tan_a2 = tan_at(ra2, base_radius(p, p.z2))
     inv_w, inv_a1, inv_a2 = inv(tan_w), inv(tan_a1), inv(tan_a2)
     cos_delta1, cos_delta2 = tip_crossing(ra1, ra2, a)
-    gs = p.z1 * (inv_a1 + acos(cos_delta1)) - p.z2 * (inv_a2 + acos(cos_delta2)) + p.zp * inv_w
+    gs = p.z1 * (inv_a1 + arccos(cos_delta1)) - p.z2 * (inv_a2 + arccos(cos_delta2)) + p.zp * inv_w
     eps1 = p.z1 * (tan_a1 - tan_w) / (2 * pi)
     eps2 = p.z2 * (tan_w - tan_a2) / (2 * pi)
     return Mesh(tan_w, a, ra1, ra2, tan_a1, tan_a2, inv_w, inv_a1, inv_a2, gs, eps1, eps2, eps1 + eps2)

@@ -24,7 +24,9 @@ from tablegen.gears.internal.mesh import (
     tips_overlap,
 )
 from tablegen.gears.involute import radius_at, tan_at
-from tablegen.gears.jit import jit
+from tablegen.gears.jit import inlined, jit
+
+LAST_STEP = 2e-5  # of Newton's method: the error left is the square of this
 
 
 class Point(NamedTuple):
@@ -64,8 +66,8 @@ def _through_tips(value: float, by_ra1: float, by_ra2: float, by_a: float, a: Li
     return Linear(value + total * a.value, by_ra2 + total * a.by_xi1, by_ra1 + total * a.by_xi2)
 
 
-@jit
-def linearise(p: Pair, targets: Targets, at: Point) -> Model:
+@inlined
+def linearise_in_line(p: Pair, targets: Targets, at: Point) -> Model:
     """The analytic Jacobian. tan α need only be near its true value, so no involute is inverted."""
     pinion, ring = pinion_from_infeed(p, at.xi1), ring_from_infeed(p, at.xi2)
     ra1, ra2 = tips_by_clearance(p, pinion, ring, at.tan_w)
@@ -101,6 +103,12 @@ def linearise(p: Pair, targets: Targets, at: Point) -> Model:
         a,
     )
     return Model(at.xi1, at.xi2, gs, eps, Linear(m.tan_w + tan_w.value, tan_w.by_xi1, tan_w.by_xi2), thinness)
+
+
+@jit
+def linearise(p: Pair, targets: Targets, at: Point) -> Model:
+    """One copy for all callers but the vectorised one, which keeps compiling short."""
+    return linearise_in_line(p, targets, at)
 
 
 @jit
@@ -145,7 +153,7 @@ def rough_shift(p: Pair) -> float:
 
 
 @jit
-def _first_guess(p: Pair, targets: Targets) -> Point:
+def first_guess(p: Pair, targets: Targets) -> Point:
     # Taller teeth need larger shifts. Too low a guess could lie on the false crossing's side.
     shift = rough_shift(p) * max(0.7, (p.f0 / targets.eps - 1.3 * p.tan0) / 0.33)
     tan_a2 = tan_at(p.z2 / 2 + shift - 0.3, base_radius(p, p.z2))
@@ -155,7 +163,7 @@ def _first_guess(p: Pair, targets: Targets) -> Point:
 
 
 @jit
-def _no_model() -> Model:
+def no_model() -> Model:
     unknown = Linear(nan, nan, nan)
     return Model(nan, nan, unknown, unknown, unknown, nan)
 
@@ -163,7 +171,7 @@ def _no_model() -> Model:
 @jit
 def newton(p: Pair, targets: Targets) -> Model:
     """Newton's method on (ξ1, ξ2, tan α). The model is NaN unless it has arrived at point I."""
-    at = _first_guess(p, targets)
+    at = first_guess(p, targets)
     step1 = step2 = step_w = 0.0
     for _ in range(20):
         model = linearise(p, targets, Point(at.xi1 + step1, at.xi2 + step2, at.tan_w + step_w))
@@ -175,9 +183,9 @@ def newton(p: Pair, targets: Targets) -> Model:
         at = Point(model.xi1, model.xi2, at.tan_w + step_w)
         step1, step2 = step_to_crossing(model)
         step_w = value_at(model.tan_w, step1, step2) - at.tan_w
-        if abs(step1) + abs(step2) + abs(step_w) < 2e-5:  # the error left is the square of this
+        if abs(step1) + abs(step2) + abs(step_w) < LAST_STEP:
             return model
-    return _no_model()
+    return no_model()
 
 
 @jit
@@ -212,10 +220,10 @@ def bracketed(p: Pair, targets: Targets) -> Model:
         model, ended = _on_both_targets(p, targets, middle, 44 if crosses else 26)
         crosses = crosses or model.thinness < 0.0
         if halving == 17 and not crosses:
-            return _no_model()
+            return no_model()
         if model.thinness > 0.0 and (ended or determinant(model) > 0.0):
             high = middle
         else:
             low = middle
     model, ended = _on_both_targets(p, targets, high, 44)
-    return model if abs(model.thinness) < 1e-6 and not ended else _no_model()
+    return model if abs(model.thinness) < 1e-6 and not ended else no_model()

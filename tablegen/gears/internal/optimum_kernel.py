@@ -4,6 +4,7 @@ from math import isnan
 
 from tablegen.gears.batch import Floats, Records
 from tablegen.gears.internal.bisection import planar_bisection
+from tablegen.gears.internal.block_newton import BLOCK, model_in, solve_block
 from tablegen.gears.internal.cutting import pair_of
 from tablegen.gears.internal.limits import targets_of
 from tablegen.gears.internal.optimum import bracketed, determinant, linearise, newton
@@ -21,6 +22,8 @@ BISECTION = 1.0
 def solve_rows(cases: Records, table: Floats, first_row: int) -> None:
     for index in range(len(cases)):
         case, row = cases[index], first_row + index
+        if index % BLOCK == 0:
+            block = solve_block(cases[index : index + BLOCK])
         if not case.valid:
             continue
         p = pair_of(case)
@@ -28,7 +31,9 @@ def solve_rows(cases: Records, table: Floats, first_row: int) -> None:
         if case.method == BISECTION:
             model = linearise(p, targets, planar_bisection(p, targets))
         else:
-            model = newton(p, targets)
+            model = model_in(block, index % BLOCK)
+            if isnan(model.xi1):
+                model = newton(p, targets)
         if not determinant(model) > 0.0:
             model = bracketed(p, targets)
         if isnan(model.xi1):

@@ -21,7 +21,7 @@ def solve_pairs(
     own_keys: Iterable[str],
     threads: int | None,
     more_columns: tuple[str, ...] = (),
-    rows_at_once: int = 8192,
+    rows_at_once: int = 4096,
 ) -> Solution:
     table = Table(row.Figures._fields, LIMITS, row.REMARKS, causes, more_columns, rows_at_once)
     keys = (*PAIR_KEYS, *TARGET_KEYS, "mu", "pin_mm", *own_keys)
