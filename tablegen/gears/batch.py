@@ -32,13 +32,16 @@ def run(
     Ctrl-C waits for the chunks that have begun.
     """
     threads = threads or default_threads()
-    record = np.dtype((np.record, [(name, np.float64) for name in cases]))
+    shared = np.zeros(1, np.dtype((np.record, [(name, np.float64) for name in cases])))
+    varying = {name: values for name, values in cases.items() if len(values) != 1}
+    for name in cases.keys() - varying.keys():
+        shared[name] = cases[name]
     table = np.empty((len(outputs), count))
 
     def run_share(start: int, stop: int) -> None:
-        records = np.empty(stop - start, record)
-        for name, values in cases.items():
-            records[name] = values if len(values) == 1 else values[start:stop]
+        records = shared.repeat(stop - start)
+        for name, values in varying.items():
+            records[name] = values[start:stop]
         table[:, start:stop] = np.nan
         kernel(records, table, start)
 
